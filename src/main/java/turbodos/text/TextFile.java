@@ -1,14 +1,16 @@
 package turbodos.text;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file whatever editor saved it: any line end, a byte-order mark, UTF-16, a Ctrl-Z or none. */
 public final class TextFile {
@@ -27,7 +29,9 @@ public final class TextFile {
         String text = decode(data);
         int end = 0;
         // U+1A1A is what the padding of a last record looks like in UTF-16.
-        while (end < text.length() && text.charAt(end) != END && text.charAt(end) != 0 && text.charAt(end) != 0x1A1A) { end++; }
+        while (end < text.length() && text.charAt(end) != END && text.charAt(end) != 0 && text.charAt(end) != 0x1A1A) {
+            end++;
+        }
         int start = text.startsWith("\uFEFF") ? 1 : 0;
         return text.substring(start, end).replaceAll("\r+\n|\r", "\n").replace('\u00A0', ' ');
     }
@@ -47,9 +51,13 @@ public final class TextFile {
 
     private static String decode(byte[] data) {
         Charset wide = wideCharset(data);
-        if (wide != null) { return new String(data, 0, data.length & ~1, wide); }
+        if (wide != null) {
+            return new String(data, 0, data.length & ~1, wide);
+        }
         int length = 0;
-        while (length < data.length && data[length] != END) { length++; }
+        while (length < data.length && data[length] != END) {
+            length++;
+        }
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(data, 0, length)).toString();
         } catch (CharacterCodingException notUtf8) {
@@ -58,15 +66,27 @@ public final class TextFile {
     }
 
     private static @Nullable Charset wideCharset(byte[] data) {
-        if (startsWith(data, 0xFF, 0xFE)) { return UTF_16LE; }
-        if (startsWith(data, 0xFE, 0xFF)) { return UTF_16BE; }
-        if (data.length < 4) { return null; }
-        if (data[0] != 0 && data[1] == 0 && data[2] != 0 && data[3] == 0) { return UTF_16LE; }
+        if (startsWith(data, 0xFF, 0xFE)) {
+            return UTF_16LE;
+        }
+        if (startsWith(data, 0xFE, 0xFF)) {
+            return UTF_16BE;
+        }
+        if (data.length < 4) {
+            return null;
+        }
+        if (data[0] != 0 && data[1] == 0 && data[2] != 0 && data[3] == 0) {
+            return UTF_16LE;
+        }
         return data[0] == 0 && data[1] != 0 && data[2] == 0 && data[3] != 0 ? UTF_16BE : null;
     }
 
     private static boolean startsWith(byte[] data, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) { if (i >= data.length || (data[i] & 0xFF) != prefix[i]) { return false; } }
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= data.length || (data[i] & 0xFF) != prefix[i]) {
+                return false;
+            }
+        }
         return true;
     }
 }

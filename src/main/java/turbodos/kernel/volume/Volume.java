@@ -1,9 +1,10 @@
 package turbodos.kernel.volume;
+
 import java.util.BitSet;
-import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.FileInfo;
 import java.util.List;
 import java.util.Optional;
+import turbodos.media.cpm.FileId;
+import turbodos.media.cpm.FileInfo;
 
 /**
  * The seam between the file manager and what holds files.
@@ -17,10 +18,18 @@ public interface Volume {
     int MAX_RECORDS = 1 << 20;
 
     /** How a read of one record ended. */
-    enum Read { OK, UNWRITTEN, NO_EXTENT }
+    enum Read {
+        OK,
+        UNWRITTEN,
+        NO_EXTENT
+    }
 
     /** How a write of one record ended. */
-    enum Write { OK, DISK_FULL, DIRECTORY_FULL }
+    enum Write {
+        OK,
+        DISK_FULL,
+        DIRECTORY_FULL
+    }
 
     VolumeInfo info();
 

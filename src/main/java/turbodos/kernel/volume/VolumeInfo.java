@@ -6,10 +6,26 @@ package turbodos.kernel.volume;
  * @param format the layout's name, or {@code folder}
  * @param label empty if it has none
  */
-public record VolumeInfo(String format, String label, int blockSize, int blocks, int freeBlocks, int directoryBlocks,
-        int entries, int freeEntries, int extentMask, int tracks, int sectorsPerTrack, int sectorSize, int reservedTracks) {
-    public long freeBytes() { return (long) freeBlocks * blockSize; }
+public record VolumeInfo(
+        String format,
+        String label,
+        int blockSize,
+        int blocks,
+        int freeBlocks,
+        int directoryBlocks,
+        int entries,
+        int freeEntries,
+        int extentMask,
+        int tracks,
+        int sectorsPerTrack,
+        int sectorSize,
+        int reservedTracks) {
+    public long freeBytes() {
+        return (long) freeBlocks * blockSize;
+    }
 
     /** The room for files. */
-    public long capacity() { return (long) (blocks - directoryBlocks) * blockSize; }
+    public long capacity() {
+        return (long) (blocks - directoryBlocks) * blockSize;
+    }
 }

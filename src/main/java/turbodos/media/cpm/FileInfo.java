@@ -8,7 +8,11 @@ package turbodos.media.cpm;
  * @param allocated the bytes of the volume that it takes
  */
 public record FileInfo(FileId id, int attributes, int records, long allocated) {
-    public FileName name() { return id.name(); }
+    public FileName name() {
+        return id.name();
+    }
 
-    public boolean is(Attribute attribute) { return attribute.in(attributes); }
+    public boolean is(Attribute attribute) {
+        return attribute.in(attributes);
+    }
 }

@@ -1,4 +1,5 @@
 package turbodos.media.cpm;
+
 import java.util.Locale;
 
 /** A CP/M name as a directory holds it: eight characters and three, padded with spaces, without attribute bits. */
@@ -8,20 +9,25 @@ public record FileName(String padded) implements Comparable<FileName> {
     private static final int STEM = 8;
 
     public FileName {
-        if (padded.length() != LENGTH) { throw new IllegalArgumentException("not 11 characters: " + padded); }
+        if (padded.length() != LENGTH) {
+            throw new IllegalArgumentException("not 11 characters: " + padded);
+        }
     }
 
     /** Reads {@code NAME.TYP} in any case. A star fills its field with question marks; a long field is cut. */
     public static FileName of(String text) {
         String upper = text.toUpperCase(Locale.ROOT);
         int dot = upper.indexOf('.');
-        return new FileName(field(dot < 0 ? upper : upper.substring(0, dot), STEM) + field(dot < 0 ? "" : upper.substring(dot + 1), 3));
+        return new FileName(field(dot < 0 ? upper : upper.substring(0, dot), STEM)
+                + field(dot < 0 ? "" : upper.substring(dot + 1), 3));
     }
 
     /** The eleven bytes at an offset, with bit 7 masked. */
     public static FileName at(byte[] bytes, int offset) {
         char[] name = new char[LENGTH];
-        for (int i = 0; i < LENGTH; i++) { name[i] = (char) (bytes[offset + i] & 0x7F); }
+        for (int i = 0; i < LENGTH; i++) {
+            name[i] = (char) (bytes[offset + i] & 0x7F);
+        }
         return new FileName(new String(name));
     }
 
@@ -33,35 +39,59 @@ public record FileName(String padded) implements Comparable<FileName> {
 
     /** Writes the name at an offset, with the {@link Attribute} bits in bit 7. */
     public void store(byte[] bytes, int offset, int attributes) {
-        for (int i = 0; i < LENGTH; i++) { bytes[offset + i] = (byte) ((padded.charAt(i) & 0x7F) | ((attributes >> i & 1) << 7)); }
+        for (int i = 0; i < LENGTH; i++) {
+            bytes[offset + i] = (byte) ((padded.charAt(i) & 0x7F) | ((attributes >> i & 1) << 7));
+        }
     }
 
-    public String stem() { return padded.substring(0, STEM).stripTrailing(); }
+    public String stem() {
+        return padded.substring(0, STEM).stripTrailing();
+    }
 
-    public String type() { return padded.substring(STEM).stripTrailing(); }
+    public String type() {
+        return padded.substring(STEM).stripTrailing();
+    }
 
-    public FileName withType(String type) { return new FileName(padded.substring(0, STEM) + field(type, 3)); }
+    public FileName withType(String type) {
+        return new FileName(padded.substring(0, STEM) + field(type, 3));
+    }
 
-    public boolean isWild() { return padded.indexOf('?') >= 0; }
+    public boolean isWild() {
+        return padded.indexOf('?') >= 0;
+    }
 
-    public boolean isBlank() { return padded.isBlank(); }
+    public boolean isBlank() {
+        return padded.isBlank();
+    }
 
     /** Whether this name, as a pattern, covers another. */
     public boolean matches(FileName name) {
-        for (int i = 0; i < LENGTH; i++) { if (padded.charAt(i) != '?' && padded.charAt(i) != name.padded.charAt(i)) { return false; } }
+        for (int i = 0; i < LENGTH; i++) {
+            if (padded.charAt(i) != '?' && padded.charAt(i) != name.padded.charAt(i)) {
+                return false;
+            }
+        }
         return true;
     }
 
     /** This pattern with each question mark replaced from a name. */
     public FileName filledFrom(FileName name) {
         char[] filled = padded.toCharArray();
-        for (int i = 0; i < LENGTH; i++) { if (filled[i] == '?') { filled[i] = name.padded.charAt(i); } }
+        for (int i = 0; i < LENGTH; i++) {
+            if (filled[i] == '?') {
+                filled[i] = name.padded.charAt(i);
+            }
+        }
         return new FileName(new String(filled));
     }
 
     @Override
-    public int compareTo(FileName other) { return padded.compareTo(other.padded); }
+    public int compareTo(FileName other) {
+        return padded.compareTo(other.padded);
+    }
 
     @Override
-    public String toString() { return type().isEmpty() ? stem() : stem() + "." + type(); }
+    public String toString() {
+        return type().isEmpty() ? stem() : stem() + "." + type();
+    }
 }
