@@ -1,0 +1,153 @@
+package turbodos.z80;
+
+import static turbodos.z80.FlagBits.C;
+import static turbodos.z80.FlagBits.DEC;
+import static turbodos.z80.FlagBits.H;
+import static turbodos.z80.FlagBits.HV;
+import static turbodos.z80.FlagBits.INC;
+import static turbodos.z80.FlagBits.N;
+import static turbodos.z80.FlagBits.P;
+import static turbodos.z80.FlagBits.S;
+import static turbodos.z80.FlagBits.SZC;
+import static turbodos.z80.FlagBits.SZP;
+import static turbodos.z80.FlagBits.XY;
+import static turbodos.z80.FlagBits.Z;
+
+/** Arithmetic and logic with their flags. The methods are short because the main loop inlines them many times. */
+abstract class CpuAlu extends CpuState {
+    CpuAlu(byte[] memory, Ports ports) {
+        super(memory, ports);
+    }
+
+    /** The flags of an 8-bit sum or difference, given its operands XORed together. */
+    static int arithmetic(int result, int operands) {
+        return SZC[result & 0x1FF] | HV[(result ^ operands) >> 4 & 0x1F];
+    }
+
+    final void add(int value) {
+        int sum = a + value;
+        f = arithmetic(sum, a ^ value);
+        a = sum & 0xFF;
+    }
+
+    final void addWithCarry(int value) {
+        int sum = a + value + (f & C);
+        f = arithmetic(sum, a ^ value);
+        a = sum & 0xFF;
+    }
+
+    final void sub(int value) {
+        int difference = a - value;
+        f = arithmetic(difference, a ^ value) | N;
+        a = difference & 0xFF;
+    }
+
+    final void subWithCarry(int value) {
+        int difference = a - value - (f & C);
+        f = arithmetic(difference, a ^ value) | N;
+        a = difference & 0xFF;
+    }
+
+    final void compare(int value) {
+        f = (arithmetic(a - value, a ^ value) & ~XY) | (value & XY) | N;
+    }
+
+    final void and(int value) {
+        f = SZP[a &= value] | H;
+    }
+
+    final void xor(int value) {
+        f = SZP[a ^= value];
+    }
+
+    final void or(int value) {
+        f = SZP[a |= value];
+    }
+
+    /** One of the eight operations on A, by its three-bit code in an opcode. */
+    final void operate(int code, int value) {
+        switch (code & 7) {
+            case 0 -> add(value);
+            case 1 -> addWithCarry(value);
+            case 2 -> sub(value);
+            case 3 -> subWithCarry(value);
+            case 4 -> and(value);
+            case 5 -> xor(value);
+            case 6 -> or(value);
+            default -> compare(value);
+        }
+    }
+
+    final int inc(int value) {
+        int result = (value + 1) & 0xFF;
+        f = (f & C) | INC[result];
+        return result;
+    }
+
+    final int dec(int value) {
+        int result = (value - 1) & 0xFF;
+        f = (f & C) | DEC[result];
+        return result;
+    }
+
+    final int add16(int left, int right) {
+        int sum = left + right;
+        memptr = left + 1;
+        f = (f & (S | Z | P)) | (sum >> 8 & XY) | ((left ^ right ^ sum) >> 8 & H) | sum >> 16;
+        return (char) sum;
+    }
+
+    /** Ends ADC HL or SBC HL, whose flags are those of the high byte, but for Z. */
+    final void finish16(int result, int operand, int subtract) {
+        memptr = hl + 1;
+        f = (arithmetic(result >> 8, (hl ^ operand) >> 8) & ~Z) | ((char) result == 0 ? Z : 0) | subtract;
+        hl = (char) result;
+    }
+
+    /** Ends RLCA, RRCA, RLA or RRA. */
+    final void rotateA(int result, int carry) {
+        a = result & 0xFF;
+        f = (f & (S | Z | P)) | (result & XY) | carry;
+    }
+
+    /** RLC, RRC, RL, RR, SLA, SRA, SLL or SRL, by its three-bit code. */
+    final int shift(int code, int value) {
+        int result = 0xFF
+                & switch (code & 7) {
+                    case 0 -> value << 1 | value >> 7;
+                    case 1 -> value >> 1 | value << 7;
+                    case 2 -> value << 1 | (f & C);
+                    case 3 -> value >> 1 | f << 7;
+                    case 4 -> value << 1;
+                    case 5 -> value >> 1 | (value & 0x80);
+                    case 6 -> value << 1 | 1;
+                    default -> value >> 1;
+                };
+        f = SZP[result] | ((code & 1) == 0 ? value >> 7 : value & C);
+        return result;
+    }
+
+    /** BIT. Bits 3 and 5 of F are copied from {@code leak}. */
+    final void testBit(int bit, int value, int leak) {
+        f = (f & C) | H | (SZP[value & 1 << (bit & 7)] & ~XY) | (leak & XY);
+    }
+
+    final void complement() {
+        a ^= 0xFF;
+        f = (f & ~XY) | (a & XY) | H | N;
+    }
+
+    final void decimalAdjust() {
+        int carry = a > 0x99 ? C : f & C;
+        int correction = carry * 0x60 + ((f & H) != 0 || (a & 15) > 9 ? 6 : 0);
+        int result = ((f & N) == 0 ? a + correction : a - correction) & 0xFF;
+        f = SZP[result] | ((a ^ result) & H) | (f & N) | carry;
+        a = result;
+    }
+
+    /** SCF or CCF. Bits 3 and 5 keep their old ones unless the previous instruction computed flags (the Q latch). */
+    final void changeCarry(boolean invert, int previous) {
+        int leak = FlagBits.computedBy(previous) ? a : a | f;
+        f = (f & (S | Z | P)) | (leak & XY) | (invert && (f & C) != 0 ? H : C);
+    }
+}
