@@ -1,0 +1,82 @@
+package turbodos.commands.disks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import turbodos.commands.support.Command;
+import turbodos.commands.support.CommandFailure;
+import turbodos.commands.support.CommandTail;
+import turbodos.commands.support.Invocation;
+import turbodos.commands.support.LockedDrives;
+import turbodos.commands.support.Wording;
+import turbodos.commands.support.WrongForm;
+import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.volume.VolumeInfo;
+
+/** BACKUP: copies a whole disk to another of the same format, sector by sector. */
+public final class BackupCommand implements Command {
+    @Override
+    public void run(Invocation call, CommandTail tail) {
+        boolean repeat = tail.expect(2, 2, "R").has('R');
+        int from = tail.drive(0);
+        int to = tail.drive(1);
+        if (from == to) {
+            throw new WrongForm("The two drives must differ.");
+        }
+        call.needPrivilege();
+        try (LockedDrives locked = LockedDrives.lock(call, List.of(from, to))) {
+            backUp(call, from, to, locked);
+            while (repeat && call.confirm("Another backup")) {
+                locked.awaitChange("Change the disks in " + Wording.letter(from) + " and " + Wording.letter(to));
+                backUp(call, from, to, locked);
+            }
+        }
+    }
+
+    private static void backUp(Invocation call, int from, int to, LockedDrives locked) {
+        VolumeInfo source = WholeDisk.physical(call, from);
+        VolumeInfo target = WholeDisk.writable(call, to);
+        if (!source.format().equals(target.format())) {
+            throw new CommandFailure(Wording.drive(from) + " is " + source.format() + " but " + Wording.drive(to)
+                    + " is " + target.format() + ". Use FORMAT " + Wording.drive(to) + " "
+                    + source.format().toUpperCase(Locale.ROOT) + " first, or COPY the files.");
+        }
+        if (!WholeDisk.mayErase(call, to, target, "OK to copy " + Wording.drive(from) + " over " + Wording.drive(to))) {
+            return;
+        }
+        locked.flush();
+        List<DiskCalls.Place> unwritten = new ArrayList<>();
+        List<DiskCalls.Place> unread = WholeDisk.failing(call, from, (place, data) -> {
+            boolean read = call.disks().readSector(from, place, data);
+            // The old disk's data must not pass for the sector that was lost.
+            if (!read) {
+                Arrays.fill(data, (byte) 0xE5);
+            }
+            if (!store(call.disks(), to, place, data)) {
+                unwritten.add(place);
+            }
+            return read;
+        });
+        locked.flush();
+        WholeDisk.list(call, from, unread);
+        WholeDisk.list(call, to, unwritten);
+        if (unread.isEmpty() && unwritten.isEmpty()) {
+            call.say(Wording.drive(from) + " copied to " + Wording.drive(to));
+        } else {
+            call.complain(
+                    "The copy lacks the sectors above. Try other disks, or COPY the files to see which are harmed.");
+        }
+    }
+
+    /** A sector that is right already is left alone, so the image of a large, empty disk stays small. */
+    private static boolean store(DiskCalls disks, int drive, DiskCalls.Place place, byte[] data) {
+        byte[] there = new byte[data.length];
+        if (disks.readSector(drive, place, there) && Arrays.equals(there, data)) {
+            return true;
+        }
+        return disks.writeSector(drive, place, data)
+                && disks.readSector(drive, place, there)
+                && Arrays.equals(there, data);
+    }
+}

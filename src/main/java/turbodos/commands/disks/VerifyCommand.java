@@ -1,0 +1,32 @@
+package turbodos.commands.disks;
+
+import java.util.List;
+import turbodos.commands.support.Command;
+import turbodos.commands.support.CommandTail;
+import turbodos.commands.support.Invocation;
+import turbodos.commands.support.Wording;
+import turbodos.kernel.api.DiskCalls;
+
+/** VERIFY: reads every sector, and offers to keep the bad ones out of use. */
+public final class VerifyCommand implements Command {
+    @Override
+    public void run(Invocation call, CommandTail tail) {
+        tail.expect(1, 1, "");
+        int drive = tail.drive(0);
+        call.needPrivilege();
+        WholeDisk.physical(call, drive);
+        call.disks().flush(drive, false);
+        List<DiskCalls.Place> bad = WholeDisk.verify(call, drive);
+        call.say("Drive " + Wording.drive(drive) + " verified: "
+                + (bad.isEmpty() ? "no bad sectors" : Wording.count(bad.size(), "bad sector")));
+        if (bad.isEmpty() || !call.confirm("Gather their blocks in BLOCKS.BAD")) {
+            return;
+        }
+        int gathered = call.disks().gatherBad(drive, bad);
+        if (gathered < 0) {
+            throw call.refused("Cannot write BLOCKS.BAD", "Copy the files to another disk.");
+        }
+        call.say(Wording.count(gathered, "free block") + " put in 0" + Wording.drive(drive)
+                + "BLOCKS.BAD. Blocks that files use stay with them.");
+    }
+}

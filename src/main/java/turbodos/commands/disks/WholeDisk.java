@@ -1,0 +1,100 @@
+package turbodos.commands.disks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import turbodos.commands.support.CommandFailure;
+import turbodos.commands.support.Invocation;
+import turbodos.commands.support.Wording;
+import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.volume.VolumeInfo;
+
+/** What the commands that treat a disk as a whole have in common. */
+final class WholeDisk {
+    private WholeDisk() {}
+
+    static boolean isFolder(VolumeInfo disk) {
+        return disk.format().equals("folder");
+    }
+
+    /** The disk in a drive, which must have sectors. */
+    static VolumeInfo physical(Invocation call, int drive) {
+        if ((call.disks().readyVector() >> drive & 1) == 0) {
+            throw new CommandFailure("Drive " + Wording.drive(drive) + " is empty. Put a disk in it.");
+        }
+        VolumeInfo disk = call.disks().info(drive);
+        if (isFolder(disk) || call.disks().track(drive, 0).isEmpty()) {
+            throw new CommandFailure("Drive " + Wording.drive(drive)
+                    + " is a folder or a linked drive, which has no sectors. Use COPY and DELETE on its files.");
+        }
+        return disk;
+    }
+
+    /** The same, for a disk that is about to be overwritten. */
+    static VolumeInfo writable(Invocation call, int drive) {
+        VolumeInfo disk = physical(call, drive);
+        if ((call.disks().protectedVector() >> drive & 1) != 0) {
+            throw new CommandFailure("Drive " + Wording.drive(drive) + " is read-only. Lift that with SET "
+                    + Wording.drive(drive) + " ;-R or in the drive bay.");
+        }
+        return disk;
+    }
+
+    /** Asks before all the files of a disk are lost, and says so if they are spared. */
+    static boolean mayErase(Invocation call, int drive, VolumeInfo disk, String question) {
+        call.say("This erases every user's files on " + Wording.drive(drive)
+                + (disk.label().isEmpty() ? "" : " " + Wording.visible(disk.label())) + " ("
+                + Wording.kilobytes(disk.capacity() - disk.freeBytes()) + " in use).");
+        boolean agreed = call.confirm(question);
+        if (!agreed) {
+            call.say("Nothing was changed.");
+        }
+        return agreed;
+    }
+
+    /** Visits every sector with a buffer of its size, and returns those for which the visit failed. */
+    static List<DiskCalls.Place> failing(Invocation call, int drive, BiPredicate<DiskCalls.Place, byte[]> visit) {
+        List<DiskCalls.Place> bad = new ArrayList<>();
+        for (int number = 0; ; number++) {
+            Optional<DiskCalls.Track> track = call.disks().track(drive, number);
+            if (track.isEmpty()) {
+                return bad;
+            }
+            byte[] data = new byte[track.get().sectorSize()];
+            for (int sector = 0; sector < track.get().sectors(); sector++) {
+                DiskCalls.Place place = new DiskCalls.Place(number, sector);
+                if (!visit.test(place, data)) {
+                    bad.add(place);
+                }
+            }
+        }
+    }
+
+    /** Reads every sector, and lists and returns the bad ones. */
+    static List<DiskCalls.Place> verify(Invocation call, int drive) {
+        List<DiskCalls.Place> bad =
+                failing(call, drive, (place, data) -> call.disks().readSector(drive, place, data));
+        list(call, drive, bad);
+        return bad;
+    }
+
+    /** A line for each track that has bad sectors, numbered as they are on the disk. */
+    static void list(Invocation call, int drive, List<DiskCalls.Place> bad) {
+        bad.stream()
+                .collect(Collectors.groupingBy(DiskCalls.Place::track, TreeMap::new, Collectors.toList()))
+                .forEach((track, places) -> {
+                    int first = call.disks()
+                            .track(drive, track)
+                            .map(DiskCalls.Track::firstSector)
+                            .orElse(0);
+                    String sectors = places.stream()
+                            .map(place -> String.valueOf(first + place.sector()))
+                            .collect(Collectors.joining(", "));
+                    call.complain("Bad: drive " + Wording.letter(drive) + ", track " + track
+                            + (places.size() == 1 ? ", sector " : ", sectors ") + sectors);
+                });
+    }
+}

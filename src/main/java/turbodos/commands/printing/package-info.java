@@ -1,0 +1,5 @@
+/** Commands for print routing, queues and printers. */
+@NullMarked
+package turbodos.commands.printing;
+
+import org.jspecify.annotations.NullMarked;
