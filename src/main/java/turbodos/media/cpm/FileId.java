@@ -2,6 +2,17 @@ package turbodos.media.cpm;
 
 /** A file on one volume: a user area, 0 to 31, and a name. */
 public record FileId(int user, FileName name) {
+    // Written out, since the generated pair is linked at first use and slows every start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FileId id && user == id.user && name.equals(id.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode() * 31 + user;
+    }
+
     @Override
     public String toString() {
         return user + ":" + name;

@@ -90,6 +90,17 @@ public record FileName(String padded) implements Comparable<FileName> {
         return padded.compareTo(other.padded);
     }
 
+    // Written out, since the generated pair is linked at first use and slows every start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FileName name && padded.equals(name.padded);
+    }
+
+    @Override
+    public int hashCode() {
+        return padded.hashCode();
+    }
+
     @Override
     public String toString() {
         return type().isEmpty() ? stem() : stem() + "." + type();

@@ -1,0 +1,208 @@
+package turbodos.machine.disks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import turbodos.host.HostErrors;
+import turbodos.kernel.volume.FolderVolume;
+import turbodos.kernel.volume.folder.Trash;
+import turbodos.media.ByteStore;
+import turbodos.media.Container;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.Layouts;
+import turbodos.media.MediaException;
+import turbodos.media.RawImage;
+import turbodos.media.detect.Detector;
+import turbodos.media.detect.Trial;
+import turbodos.media.file.FileStamp;
+import turbodos.media.file.HostStore;
+import turbodos.text.TextFile;
+
+/** Opens and makes disks, with the user's own layouts, the formats remembered and the originals kept. Thread-safe. */
+public final class DiskLibrary {
+    private final Path home;
+    private final ImageRecords records;
+    private final Originals originals;
+
+    public DiskLibrary(Path home) {
+        this.home = home;
+        records = new ImageRecords(home.resolve("images"));
+        originals = new Originals(home.resolve("originals"), Originals.ROOM);
+    }
+
+    /** The file of the user's own layouts. */
+    public Path diskdefs() {
+        return home.resolve("diskdefs");
+    }
+
+    /** Where the originals of written images are kept. */
+    public Path originalsFolder() {
+        return originals.folder();
+    }
+
+    /** Where host files go that programs delete or overwrite. */
+    public Path trashFolder() {
+        return home.resolve("trash");
+    }
+
+    /** The built-in layouts and the user's, as the file stands now. */
+    public Layouts layouts() {
+        if (!Files.isRegularFile(diskdefs())) {
+            return Layouts.builtIn();
+        }
+        try {
+            return Layouts.builtIn().with(diskdefs().toString(), TextFile.lines(Files.readAllBytes(diskdefs())));
+        } catch (IOException e) {
+            return Layouts.builtIn().withProblem("Your layouts are left out: " + HostErrors.describe(e));
+        }
+    }
+
+    /**
+     * Opens an image.
+     *
+     * @param format a layout's name, or null to detect it
+     * @throws AmbiguousFormat if the user has to choose
+     */
+    public Disk open(Path path, @Nullable String format, boolean protect) throws MediaException {
+        try {
+            HostStore store = HostStore.open(path, !protect);
+            try {
+                return open(store, path, format);
+            } catch (IOException | RuntimeException e) {
+                store.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw explained(path + " cannot be opened", e);
+        }
+    }
+
+    private Disk open(HostStore store, Path path, @Nullable String format) throws IOException {
+        String name = String.valueOf(path.getFileName());
+        Container container = new RawImage(store);
+        Trial trial = Detector.choose(
+                name,
+                container,
+                format == null ? layouts().all() : List.of(layouts().named(format)),
+                format == null
+                        ? hint(store)
+                        : new Detector.Hint(layouts().named(format).name(), true));
+        Disk disk = new Disk(
+                new Disk.Origin(
+                        name,
+                        store.path(),
+                        store.path().toString(),
+                        store.protection().orElse(null),
+                        trial.reason()),
+                store,
+                container,
+                trial.layout());
+        store.watch(new WriteGuard(records, originals, store, disk));
+        return disk;
+    }
+
+    private Detector.Hint hint(HostStore store) throws IOException {
+        ImageRecord record = records.read(store.path());
+        return new Detector.Hint(record.format(), record.describes(store.stamp()));
+    }
+
+    /** Makes a blank image with a label and a map. It never replaces a file. */
+    public void create(Path path, Layout layout) throws MediaException {
+        make(path, layout, empty -> new RawImage(empty).format(layout, Disk.emptyDirectory(layout)));
+    }
+
+    private void make(Path path, Layout layout, ByteStore.Content content) throws MediaException {
+        try {
+            if (Files.exists(path) && (Files.isDirectory(path) || Files.size(path) > 0)) {
+                throw new MediaException(path + " exists already; remove it or choose another name.");
+            }
+            HostStore.create(path, content);
+            Path real = path.toRealPath();
+            records.write(real, new ImageRecord(layout.name(), true, "", ImageRecord.stampOf(FileStamp.of(real))));
+        } catch (IOException e) {
+            throw explained(path + " cannot be made", e);
+        }
+    }
+
+    /** Notes the layout that the user confirmed for an image. The image is not touched. */
+    public void remember(Path path, Layout layout) throws MediaException {
+        try {
+            Path real = path.toRealPath();
+            FileStamp now = FileStamp.of(real);
+            ImageRecord old = records.read(real);
+            boolean same = old.describes(now);
+            records.write(
+                    real,
+                    new ImageRecord(
+                            layout.name(),
+                            old.ours() && same,
+                            old.original(),
+                            same ? old.stamp() : ImageRecord.stampOf(now)));
+        } catch (IOException e) {
+            throw explained("The format of " + path + " cannot be remembered", e);
+        }
+    }
+
+    /** The kept copy of an image as it came, if we have written to it. */
+    public Optional<Path> original(Path path) {
+        try {
+            return originals.find(records.read(path.toRealPath()).original());
+        } catch (IOException noImageOrNoRecord) {
+            return Optional.empty();
+        }
+    }
+
+    /** Puts an image that is in no drive back as it came. What it held until now is kept among the originals. */
+    public void revert(Path path) throws MediaException {
+        Path original = original(path)
+                .orElseThrow(() -> new MediaException("No original of " + path + " is kept in " + originals.folder()
+                        + "; there is nothing to revert to."));
+        try (HostStore image = HostStore.open(path, true);
+                HostStore kept = HostStore.open(original, false)) {
+            Optional<String> protection = image.protection();
+            if (protection.isPresent()) {
+                throw new MediaException(protection.get());
+            }
+            originals.keep(Path.of("before-revert-" + image.path().getFileName()), image);
+            image.replace(kept::copyTo);
+            records.write(
+                    image.path(), new ImageRecord(records.read(image.path()).format(), false, "", ""));
+        } catch (IOException e) {
+            throw explained(path + " cannot be reverted", e);
+        }
+    }
+
+    /** Copies a disk into a new image that can be written. */
+    public void writableCopy(Path from, Path to) throws MediaException {
+        try (Disk disk = open(from, null, true)) {
+            make(to, disk.layout(), empty -> disk.copyTo(empty, List.of()));
+        } catch (IOException e) {
+            throw explained(from + " cannot be copied", e);
+        }
+    }
+
+    public FolderVolume openFolder(Path folder, int drive) throws MediaException {
+        if (!Files.isDirectory(folder)) {
+            throw new MediaException("There is no folder " + folder + "; check the name.");
+        }
+        try {
+            return new FolderVolume(drive, folder, new Trash(trashFolder(), Trash.ROOM, Clock.systemUTC()));
+        } catch (IOException e) {
+            throw explained(folder + " cannot be read", e);
+        }
+    }
+
+    private static MediaException explained(String what, IOException e) {
+        return e instanceof MediaException known
+                ? known
+                : new MediaException(
+                        what + " (" + HostErrors.describe(e)
+                                + "); check the path, its permissions and the room on the host.",
+                        e);
+    }
+}

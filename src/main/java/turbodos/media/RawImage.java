@@ -1,0 +1,111 @@
+package turbodos.media;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Sectors in id order, track after track, with no header. */
+public class RawImage implements Container {
+    /** Copying programs leave up to this many bytes after the last sector. */
+    private static final int TAIL = 1024;
+
+    private final ByteStore store;
+
+    public RawImage(ByteStore store) {
+        this.store = store;
+    }
+
+    @Override
+    public String name() {
+        return "raw";
+    }
+
+    @Override
+    public String geometry() {
+        return store.length() + " bytes";
+    }
+
+    @Override
+    public Fit fit(Layout layout) {
+        long spare = store.length() - layout.rawSize();
+        if (spare >= 0) {
+            return spare <= TAIL ? Fit.EXACT : Fit.LONG;
+        }
+        return store.length() > layout.rawOffset(layout.reservedTracks(), 0) ? Fit.SHORT : Fit.NONE;
+    }
+
+    /** Whether the image ends with its directory, as one fresh from {@code mkfs.cpm} does. */
+    public boolean endsWithDirectory(Layout layout) {
+        int last = layout.directorySectors() - 1;
+        return store.length() == layout.rawOffset(layout.trackOf(last) + 1, 0)
+                || store.length() == layout.rawOffset(layout.trackOf(last), last % layout.sectorsPerTrack() + 1);
+    }
+
+    @Override
+    public boolean endsBefore(Layout layout, int track, int index) {
+        return layout.rawOffset(track, index + 1) > store.length();
+    }
+
+    @Override
+    public byte[] read(Layout layout, int track, int index) throws IOException {
+        return span(layout.rawOffset(track, index), layout.sectorSizeOn(track));
+    }
+
+    @Override
+    public byte[] readRun(Layout layout, int first, int count) throws IOException {
+        long start = Long.MAX_VALUE;
+        long end = 0;
+        for (int sector = first; sector < first + count; sector++) {
+            start = Math.min(start, place(layout, sector));
+            end = Math.max(end, place(layout, sector) + layout.sectorSize());
+        }
+        byte[] span = span(start, (int) (end - start));
+        ByteBuffer run = ByteBuffer.allocate(count * layout.sectorSize());
+        for (int sector = first; sector < first + count; sector++) {
+            run.put(span, (int) (place(layout, sector) - start), layout.sectorSize());
+        }
+        return run.array();
+    }
+
+    private static long place(Layout layout, int sector) {
+        return layout.rawOffset(layout.trackOf(sector), layout.indexOf(sector));
+    }
+
+    private byte[] span(long start, int length) throws IOException {
+        int present = (int) Math.max(0, Math.min(length, store.length() - start));
+        byte[] bytes = present == length ? new byte[length] : Sector.blank(length);
+        store.read(start, bytes, 0, present);
+        return bytes;
+    }
+
+    @Override
+    public void write(Layout layout, List<Sector> sectors) throws IOException {
+        Patch patch = new Patch();
+        for (Sector sector : sectors) {
+            patch.put(layout.rawOffset(sector.track(), sector.index()), sector.data());
+        }
+        patch.applyTo(store);
+    }
+
+    @Override
+    public void format(Layout layout, List<Sector> sectors) throws IOException {
+        if (layout.offset() > 0 && store.length() > 0) {
+            // A header or other partitions share the image, and must outlive the formatting.
+            write(layout, sectors);
+            return;
+        }
+        store.replace(empty -> {
+            if (layout.medium() == Layout.Medium.HARD) {
+                empty.extend(layout.rawSize());
+            } else {
+                empty.write(0, Sector.blank(Math.toIntExact(layout.rawSize())));
+            }
+            new RawImage(empty).write(layout, sectors);
+        });
+    }
+
+    @Override
+    public Container over(ByteStore copy) throws IOException {
+        return new RawImage(copy);
+    }
+}
