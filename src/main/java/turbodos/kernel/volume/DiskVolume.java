@@ -42,7 +42,7 @@ public final class DiskVolume implements Volume {
     private final Disk disk;
     private final CachedDisk buffers;
     private DiskDirectory directory;
-    private DiskFiles files;
+    private FileRecords files;
     private Optional<String> damage;
 
     /** Whether a raw write has reached the directory since it was read. */
@@ -60,7 +60,7 @@ public final class DiskVolume implements Volume {
         Survey survey = buffers.survey();
         damage = survey.damage();
         directory = new DiskDirectory(buffers, disk.layout(), survey);
-        files = new DiskFiles(buffers, directory, disk.layout());
+        files = new FileRecords(buffers, directory, disk.layout());
         outdated = false;
     }
 
@@ -77,7 +77,7 @@ public final class DiskVolume implements Volume {
         return directory;
     }
 
-    private DiskFiles files() {
+    private FileRecords files() {
         index();
         return files;
     }

@@ -13,7 +13,7 @@ import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileInfo;
 
 /** The records of a disk's files: finding, reading, writing and loading them. */
-final class DiskFiles {
+final class FileRecords {
     private static final byte[] ZEROS = new byte[Volume.RECORD];
     private static final String OUT_OF_RANGE =
             "The directory names a block that no file can have; 'turbodos disk check' lists the damage.";
@@ -25,7 +25,7 @@ final class DiskFiles {
     private final int perSector;
     private final int perBlock;
 
-    DiskFiles(CachedDisk buffers, DiskDirectory directory, Layout layout) {
+    FileRecords(CachedDisk buffers, DiskDirectory directory, Layout layout) {
         this.buffers = buffers;
         this.directory = directory;
         index = directory.index();
@@ -115,7 +115,7 @@ final class DiskFiles {
         }
         // Every record below an entry's count can be read, so none of those may show what was deleted.
         int blockStart = within / perBlock * perBlock;
-        boolean wholeBlock = newBlock && within != held;
+        boolean wholeBlock = newBlock && (within != held || within != blockStart);
         int first = Math.min(held, wholeBlock ? blockStart : within);
         int last = wholeBlock ? blockStart + perBlock - 1 : within;
         for (int r = first; r <= last; r++) {
