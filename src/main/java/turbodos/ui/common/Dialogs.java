@@ -1,0 +1,160 @@
+package turbodos.ui.common;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
+import turbodos.ui.theme.Theme;
+
+/** Questions in our look. None blocks: the answer goes to a callback, and cancelling calls nothing. */
+public final class Dialogs {
+    private final Stage owner;
+    private @Nullable File folder;
+
+    public Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    /** Asks before doing something; {@code verb} is the word on the button. */
+    public void confirm(String question, String detail, String verb, Runnable then) {
+        choose(question, detail, List.of(verb), answer -> then.run());
+    }
+
+    /** Offers some answers, the first as the default, and Cancel. */
+    public void choose(String question, String detail, List<String> answers, Consumer<String> then) {
+        Label words = new Label(detail);
+        words.setWrapText(true);
+        words.setPrefWidth(420);
+        words.setMinHeight(Region.USE_PREF_SIZE);
+        show(question, words, answers, then);
+    }
+
+    /** Asks for a line of text. */
+    public void ask(String question, String initial, String verb, Consumer<String> then) {
+        TextField field = new TextField(initial);
+        field.setAccessibleText(question);
+        field.setPrefColumnCount(28);
+        form(question, new VBox(field), verb, () -> then.accept(field.getText().strip()));
+        Platform.runLater(field::requestFocus);
+    }
+
+    /** Shows any controls above a button and Cancel. */
+    public void form(String title, Node content, String verb, Runnable then) {
+        show(title, content, List.of(verb), answer -> then.run());
+    }
+
+    /** A window of our look beside the main one, not yet shown. It closes with the main window. */
+    public Stage window(String title, Parent content, double width, double height) {
+        Stage stage = new Stage();
+        stage.setTitle(title + " - TurboDOS");
+        stage.setScene(Theme.dress(new Scene(content, width, height)));
+        stage.setMinWidth(Math.min(width, 420));
+        stage.setMinHeight(Math.min(height, 280));
+        stage.getIcons().setAll(owner.getIcons());
+        EventHandler<WindowEvent> close = event -> stage.close();
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN, event -> owner.addEventHandler(WindowEvent.WINDOW_HIDDEN, close));
+        stage.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> owner.removeEventHandler(WindowEvent.WINDOW_HIDDEN, close));
+        return stage;
+    }
+
+    /** Shows something beside a control until the user clicks elsewhere or presses Escape. */
+    public static PopOver popOver(Node anchor, Node content, PopOver.ArrowLocation arrow) {
+        PopOver popOver = new PopOver(content);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setArrowLocation(arrow);
+        popOver.setArrowSize(7);
+        popOver.getRoot().getStylesheets().addAll(anchor.getScene().getStylesheets());
+        popOver.show(anchor);
+        return popOver;
+    }
+
+    public void openFiles(String title, Consumer<List<Path>> then) {
+        List<File> files = chooser(title).showOpenMultipleDialog(owner);
+        if (files != null) {
+            then.accept(files.stream().map(this::remember).toList());
+        }
+    }
+
+    public void openFile(String title, Consumer<Path> then) {
+        answer(chooser(title).showOpenDialog(owner), then);
+    }
+
+    public void saveFile(String title, String suggestedName, Consumer<Path> then) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName);
+        answer(chooser.showSaveDialog(owner), then);
+    }
+
+    public void openFolder(String title, Consumer<Path> then) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        answer(chooser.showDialog(owner), then);
+    }
+
+    private void answer(@Nullable File file, Consumer<Path> then) {
+        if (file != null) {
+            then.accept(remember(file));
+        }
+    }
+
+    private Path remember(File file) {
+        folder = file.getParentFile();
+        return file.toPath();
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        if (folder != null && folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        return chooser;
+    }
+
+    private void show(String title, Node content, List<String> answers, Consumer<String> then) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        // The question belongs over the window in which it was raised; it takes that window's stylesheet too.
+        dialog.initOwner(Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner));
+        dialog.setTitle("TurboDOS");
+        dialog.setHeaderText(title);
+        dialog.getDialogPane().setContent(content);
+        List<ButtonType> buttons = dialog.getDialogPane().getButtonTypes();
+        for (String answer : answers) {
+            buttons.add(new ButtonType(
+                    answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+        }
+        buttons.add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        dialog.setOnHidden(event -> {
+            ButtonType result = dialog.getResult();
+            if (result != null && !result.getButtonData().isCancelButton()) {
+                then.accept(result.getText());
+            }
+        });
+        dialog.show();
+    }
+}

@@ -1,0 +1,10 @@
+package turbodos.ui.common;
+
+import java.util.List;
+import javafx.scene.Node;
+
+/** A pane of the main window that has controls for its title bar. */
+public interface Instrument {
+    /** The controls, which stand at the right of the title. Asked for once. */
+    List<Node> tools();
+}

@@ -1,0 +1,44 @@
+package turbodos.ui.console;
+
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import turbodos.ui.common.Preferences;
+import turbodos.ui.console.tube.Look;
+import turbodos.ui.console.tube.Phosphor;
+
+/** The settings that all consoles share. */
+public final class ConsoleOptions {
+    public final ObjectProperty<Phosphor> phosphor;
+    public final DoubleProperty glow;
+    public final DoubleProperty scanlines;
+    public final DoubleProperty curvature;
+    public final DoubleProperty persistence;
+    public final BooleanProperty plain;
+    public final BooleanProperty diamond;
+    public final BooleanProperty backspaceIsDelete;
+    public final BooleanProperty audibleBell;
+    final ObservableValue<Look> look;
+
+    public ConsoleOptions(Preferences preferences) {
+        phosphor = preferences.choice("screen.phosphor", Phosphor.GREEN);
+        glow = preferences.number("screen.glow", 0.55, 0, 1);
+        scanlines = preferences.number("screen.scanlines", 0.5, 0, 1);
+        curvature = preferences.number("screen.curvature", 0.3, 0, 1);
+        persistence = preferences.number("screen.persistence", 0.3, 0, 1);
+        plain = preferences.flag("screen.plain", false);
+        diamond = preferences.flag("keyboard.diamond", false);
+        backspaceIsDelete = preferences.flag("keyboard.backspace-is-del", false);
+        audibleBell = preferences.flag("screen.bell", true);
+        look = Bindings.createObjectBinding(
+                this::currentLook, phosphor, glow, scanlines, curvature, persistence, plain);
+    }
+
+    private Look currentLook() {
+        return plain.get()
+                ? Look.plain(phosphor.get())
+                : new Look(phosphor.get(), glow.get(), scanlines.get(), curvature.get(), persistence.get());
+    }
+}
