@@ -3,6 +3,8 @@ package turbodos.ui.common;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.event.EventHandler;
@@ -67,8 +69,7 @@ public final class Dialogs {
         Stage stage = new Stage();
         stage.setTitle(title + " - TurboDOS");
         stage.setScene(Theme.dress(new Scene(content, width, height)));
-        stage.setMinWidth(Math.min(width, 420));
-        stage.setMinHeight(Math.min(height, 280));
+        size(stage, width, height, 420, 280);
         stage.getIcons().setAll(owner.getIcons());
         EventHandler<WindowEvent> close = event -> stage.close();
         stage.addEventHandler(
@@ -76,6 +77,25 @@ public final class Dialogs {
         stage.addEventHandler(
                 WindowEvent.WINDOW_HIDDEN, event -> owner.removeEventHandler(WindowEvent.WINDOW_HIDDEN, close));
         return stage;
+    }
+
+    /**
+     * Sizes a stage that is not yet shown. Some window managers shrink a new JavaFX window to its minimum, so for its
+     * first moments the minimum is the size itself.
+     */
+    public static void size(Stage stage, double width, double height, double leastWidth, double leastHeight) {
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        Runnable relax = () -> {
+            stage.setMinWidth(Math.min(width, leastWidth));
+            stage.setMinHeight(Math.min(height, leastHeight));
+        };
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                event -> CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Platform::runLater)
+                        .execute(relax));
     }
 
     /** Shows something beside a control until the user clicks elsewhere or presses Escape. */

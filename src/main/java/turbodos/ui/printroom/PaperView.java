@@ -24,7 +24,7 @@ import turbodos.paper.Printout;
 /** A job on fanfold paper. A paragraph's style is its row on the page; a run's style is its inks. */
 final class PaperView extends Region {
     private static final int SHEET = 66;
-    private static final double SCROLL_BAR = 12;
+    private static final double SCROLL_BAR = 10;
 
     /** The lines of a job from some number on, ready to show. It can be made on any thread. */
     static final class Stretch {
