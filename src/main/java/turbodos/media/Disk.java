@@ -18,13 +18,15 @@ public final class Disk implements AutoCloseable {
      * Where a disk came from.
      *
      * @param protection why it cannot be written; null if it can
+     * @param guessed whether the layout is only a guess
      */
     public record Origin(
             String name,
             @Nullable Path path,
             String identity,
             @Nullable String protection,
-            String explanation) {}
+            String explanation,
+            boolean guessed) {}
 
     private final Origin origin;
     private final ByteStore store;
@@ -45,7 +47,7 @@ public final class Disk implements AutoCloseable {
     public static Disk inMemory(String name, byte[] rawImage, Layout layout) {
         MemoryStore store = MemoryStore.of(rawImage);
         return new Disk(
-                new Origin(name, null, "memory:" + name, null, "raw image in memory; " + layout.name()),
+                new Origin(name, null, "memory:" + name, null, "raw image in memory; " + layout.name(), false),
                 store,
                 new RawImage(store),
                 layout);
@@ -95,6 +97,11 @@ public final class Disk implements AutoCloseable {
     /** Why it cannot be written. */
     public Optional<String> protection() {
         return Optional.ofNullable(origin.protection());
+    }
+
+    /** Whether the layout is only a guess, which the user may confirm. */
+    public boolean guessed() {
+        return origin.guessed();
     }
 
     /** The container, and why this layout. */

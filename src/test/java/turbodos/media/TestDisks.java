@@ -40,7 +40,7 @@ public final class TestDisks {
     }
 
     public static Disk over(ByteStore store, Container container, Layout layout) {
-        return new Disk(new Disk.Origin("test", null, "test", null, ""), store, container, layout);
+        return new Disk(new Disk.Origin("test", null, "test", null, "", false), store, container, layout);
     }
 
     /** A raw image as another system would format it: no label, no map. */

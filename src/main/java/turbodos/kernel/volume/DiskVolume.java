@@ -164,10 +164,7 @@ public final class DiskVolume implements Volume {
     }
 
     static boolean canHold(FileId id) {
-        return id.user() >= 0
-                && id.user() < 32
-                && DirEntry.isName(id.name())
-                && !id.name().isWild();
+        return id.user() >= 0 && id.user() < 32 && DirEntry.isName(id.name());
     }
 
     @Override

@@ -218,7 +218,7 @@ public final class FolderVolume implements Volume, AutoCloseable {
 
     @Override
     public boolean create(FileId id, int attributes) {
-        if (!DiskVolume.canHold(id) || files.containsKey(id)) {
+        if (!DiskVolume.canHold(id) || id.name().isWild() || files.containsKey(id)) {
             return false;
         }
         return attempt(DiskFault.Kind.WRITE, () -> {
@@ -254,7 +254,7 @@ public final class FolderVolume implements Volume, AutoCloseable {
     @Override
     public boolean rename(FileId from, FileId to) {
         FolderFile file = files.get(from);
-        if (file == null || !DiskVolume.canHold(to)) {
+        if (file == null || !DiskVolume.canHold(to) || to.name().isWild()) {
             return false;
         }
         return from.equals(to)

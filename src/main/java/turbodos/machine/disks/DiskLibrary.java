@@ -11,12 +11,11 @@ import turbodos.host.HostErrors;
 import turbodos.kernel.volume.FolderVolume;
 import turbodos.kernel.volume.folder.Trash;
 import turbodos.media.ByteStore;
-import turbodos.media.Container;
 import turbodos.media.Disk;
 import turbodos.media.Layout;
 import turbodos.media.Layouts;
 import turbodos.media.MediaException;
-import turbodos.media.RawImage;
+import turbodos.media.container.ImageKind;
 import turbodos.media.detect.Detector;
 import turbodos.media.detect.Trial;
 import turbodos.media.file.FileStamp;
@@ -70,9 +69,12 @@ public final class DiskLibrary {
      */
     public Disk open(Path path, @Nullable String format, boolean protect) throws MediaException {
         try {
-            HostStore store = HostStore.open(path, !protect);
+            HostStore store = HostStore.open(path, false);
             try {
-                return open(store, path, format);
+                Disk disk = new ImageOpener(store, String.valueOf(path.getFileName()), layouts(), hint(store))
+                        .open(format, protect);
+                store.watch(new WriteGuard(records, originals, store, disk));
+                return disk;
             } catch (IOException | RuntimeException e) {
                 store.close();
                 throw e;
@@ -82,28 +84,16 @@ public final class DiskLibrary {
         }
     }
 
-    private Disk open(HostStore store, Path path, @Nullable String format) throws IOException {
-        String name = String.valueOf(path.getFileName());
-        Container container = new RawImage(store);
-        Trial trial = Detector.choose(
-                name,
-                container,
-                format == null ? layouts().all() : List.of(layouts().named(format)),
-                format == null
-                        ? hint(store)
-                        : new Detector.Hint(layouts().named(format).name(), true));
-        Disk disk = new Disk(
-                new Disk.Origin(
-                        name,
-                        store.path(),
-                        store.path().toString(),
-                        store.protection().orElse(null),
-                        trial.reason()),
-                store,
-                container,
-                trial.layout());
-        store.watch(new WriteGuard(records, originals, store, disk));
-        return disk;
+    /** Every layout that an image's geometry allows, best first, with the evidence. */
+    public List<Trial> rank(Path path) throws MediaException {
+        try (HostStore store = HostStore.open(path, false)) {
+            Layouts layouts = layouts();
+            Detector.Hint hint = hint(store);
+            return Detector.rank(
+                    new ImageOpener(store, path.toString(), layouts, hint).container(), layouts.all(), hint);
+        } catch (IOException e) {
+            throw explained(path + " cannot be opened", e);
+        }
     }
 
     private Detector.Hint hint(HostStore store) throws IOException {
@@ -113,19 +103,42 @@ public final class DiskLibrary {
 
     /** Makes a blank image with a label and a map. It never replaces a file. */
     public void create(Path path, Layout layout) throws MediaException {
-        make(path, layout, empty -> new RawImage(empty).format(layout, Disk.emptyDirectory(layout)));
+        create(path, layout, null);
     }
 
-    private void make(Path path, Layout layout, ByteStore.Content content) throws MediaException {
+    /** Makes a blank image in a container, or with null in the one that its name and layout suggest. */
+    public void create(Path path, Layout layout, @Nullable ImageKind container) throws MediaException {
+        ImageKind kind = container == null ? ImageKind.forName(path, layout) : container;
+        Layout adapted = kind.adapt(layout);
+        make(path, adapted, empty -> kind.makeBlank(empty, adapted));
+    }
+
+    /** Copies a disk that is in no drive into a new image. A null layout stays; a null container follows the name. */
+    public void convert(Disk disk, Path to, @Nullable Layout layout, @Nullable ImageKind container)
+            throws MediaException {
+        Layout wanted = layout == null || layout.name().equals(disk.layout().name()) ? disk.layout() : layout;
+        ImageKind kind = container == null ? ImageKind.forName(to, wanted) : container;
+        Layout adapted = kind.adapt(wanted);
+        make(to, disk.guessed() ? null : adapted, empty -> new DiskCopier(disk).copy(empty, kind, adapted));
+    }
+
+    private void make(Path path, @Nullable Layout layout, ByteStore.Content content) throws MediaException {
         try {
             if (Files.exists(path) && (Files.isDirectory(path) || Files.size(path) > 0)) {
                 throw new MediaException(path + " exists already; remove it or choose another name.");
             }
             HostStore.create(path, content);
-            Path real = path.toRealPath();
-            records.write(real, new ImageRecord(layout.name(), true, "", ImageRecord.stampOf(FileStamp.of(real))));
         } catch (IOException e) {
             throw explained(path + " cannot be made", e);
+        }
+        try {
+            Path real = path.toRealPath();
+            records.write(
+                    real,
+                    new ImageRecord(
+                            layout == null ? "" : layout.name(), true, "", ImageRecord.stampOf(FileStamp.of(real))));
+        } catch (IOException e) {
+            throw explained(path + " was made, but cannot be noted in the data folder", e);
         }
     }
 
@@ -177,10 +190,11 @@ public final class DiskLibrary {
         }
     }
 
-    /** Copies a disk into a new image that can be written. */
+    /** Copies a disk into a new image that can be written: ImageDisk if bad sectors must stay marked. */
     public void writableCopy(Path from, Path to) throws MediaException {
         try (Disk disk = open(from, null, true)) {
-            make(to, disk.layout(), empty -> disk.copyTo(empty, List.of()));
+            boolean marks = disk.layout().medium() != Layout.Medium.HARD && new DiskCopier(disk).hasBadSectors();
+            convert(disk, to, null, marks ? ImageKind.IMD : null);
         } catch (IOException e) {
             throw explained(from + " cannot be copied", e);
         }

@@ -7,6 +7,7 @@ import turbodos.media.AmbiguousFormat;
 import turbodos.media.Container;
 import turbodos.media.Layout;
 import turbodos.media.MediaException;
+import turbodos.media.cpm.DiskLabel;
 
 /** Ranks the layouts that an image might have, and picks one. */
 public final class Detector {
@@ -35,7 +36,9 @@ public final class Detector {
         for (boolean exact : List.of(true, false)) {
             for (Layout layout : layouts) {
                 Container.Fit fit = container.fit(layout);
-                if (fit != Container.Fit.NONE && exact == (fit == Container.Fit.EXACT)) {
+                if (fit != Container.Fit.NONE
+                        && !layout.container().equals("yaze")
+                        && exact == (fit == Container.Fit.EXACT)) {
                     trials.add(hinted(Trial.of(container, layout), hint));
                 }
             }
@@ -67,28 +70,85 @@ public final class Detector {
     public static Trial choose(String name, Container container, List<Layout> layouts, Hint hint)
             throws MediaException {
         List<Trial> trials = rank(container, layouts, hint);
-        if (trials.isEmpty() || !trials.get(0).plausible()) {
-            throw new MediaException(
-                    name + " is not a CP/M disk in any known layout; if it is one, name its format or add a diskdef.");
+        if (trials.isEmpty()
+                || !trials.get(0).plausible()
+                || (isUnproven(trials.get(0))
+                        && ForeignDisk.system(container, trials).isPresent())) {
+            throw new MediaException(name + " (" + container.name() + ", " + container.geometry()
+                    + ") is not a CP/M disk in any known layout: " + ForeignDisk.describe(container, trials)
+                    + "; if it is one, name its layout with --format or add a diskdef.");
         }
         Trial best = trials.get(0);
+        if (best.score() > Trial.DECISIVE / 2) {
+            return best;
+        }
         List<Trial> tied = new ArrayList<>();
         for (Trial trial : trials) {
             if (trial.plausible() && best.score() - trial.score() <= MARGIN && !repeats(trial.layout(), tied)) {
                 tied.add(trial);
             }
         }
-        if (tied.size() > 1) {
-            throw new AmbiguousFormat(
-                    name,
-                    tied.stream()
-                            .map(t -> new AmbiguousFormat.Candidate(
-                                    t.layout(),
-                                    t.reason(),
-                                    t.survey().directory().list()))
-                            .toList());
+        List<Continuity> readings = new ArrayList<>();
+        for (Trial trial : tied) {
+            readings.add(Continuity.of(container, trial.layout(), trial.survey().directory()));
         }
-        return best;
+        List<AmbiguousFormat.Candidate> left = new ArrayList<>();
+        Trial winner = best;
+        for (int i = 0; i < tied.size(); i++) {
+            if (isBeaten(readings.get(i), readings)) {
+                continue;
+            }
+            winner = tied.size() == 1
+                    ? tied.get(i)
+                    : tied.get(i).plus(0, "no rival's files read on better across sectors");
+            if (readings.get(i).broken()) {
+                winner = winner.doubting("its files do not read on across sectors, as if the skew were another");
+            }
+            left.add(new AmbiguousFormat.Candidate(
+                    winner.layout(),
+                    tied.get(i).reason(),
+                    winner.survey().directory().list()));
+        }
+        if (left.size() > 1) {
+            throw new AmbiguousFormat(name, left);
+        }
+        return winner;
+    }
+
+    private static boolean isUnproven(Trial trial) {
+        return trial.survey().check().sound() == 0 && trial.score() < Trial.DECISIVE / 2;
+    }
+
+    private static boolean isBeaten(Continuity reading, List<Continuity> rivals) {
+        for (Continuity rival : rivals) {
+            if (rival.beats(reading)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The layout that the user named. It is refused only if the image's geometry, header or label rules it out. */
+    public static Trial named(String name, Container container, Layout layout) throws MediaException {
+        if (container.statedLayout().isPresent()) {
+            if (!layout.container().equals("yaze")) {
+                throw new MediaException(name + " states its own layout; leave the format out.");
+            }
+            return rank(container, List.of(), Hint.NONE).get(0);
+        }
+        if (container.fit(layout) == Container.Fit.NONE || layout.container().equals("yaze")) {
+            throw new MediaException(name + " (" + container.name() + ", " + container.geometry()
+                    + ") cannot have the format " + layout.name() + "; leave the format out to have it detected.");
+        }
+        Trial trial = Trial.of(container, layout).settled(Trial.DECISIVE, "it was named");
+        Optional<DiskLabel> label = trial.survey().label();
+        if (label.isPresent()
+                && label.get().version() == DiskLabel.VERSION
+                && label.get().layout() != layout.fingerprint()) {
+            throw new MediaException(name + " has a label that names another layout than " + layout.name()
+                    + "; leave the format out to have it detected.");
+        }
+        return trial;
     }
 
     /** Whether a layout reads and writes just as an earlier one does. */

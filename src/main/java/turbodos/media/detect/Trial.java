@@ -37,8 +37,9 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
         boolean blank = empty && isBlank(container, layout);
         boolean plausible;
         if (empty) {
-            plausible =
-                    survey.unreadable() == 0 && (fit == Container.Fit.EXACT || (fresh && blank) || check.deleted() > 0);
+            plausible = survey.unreadable() == 0
+                    && (((fit == Container.Fit.EXACT || fresh) && blank)
+                            || (check.deleted() > 0 && fit != Container.Fit.LONG));
         } else {
             // Where the geometry agrees, a directory that is half destroyed is still worth reading.
             plausible = check.sound() > check.irregular()
@@ -54,8 +55,7 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
         if (empty) {
             trial = trial.plus(Math.min(check.deleted(), 8), blank ? "the disk is blank" : "the directory is empty");
             if (!blank && check.deleted() == 0) {
-                trial = trial.plus(-35, "yet the disk holds data")
-                        .doubting("the disk holds data but no directory entries");
+                trial = trial.plus(-35, "yet the disk holds data");
             }
         } else {
             trial = trial.plus(

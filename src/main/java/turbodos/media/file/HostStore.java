@@ -25,29 +25,35 @@ public final class HostStore implements ByteStore {
         void afterWriting(FileStamp stamp) throws IOException;
     }
 
+    /** The protection of a store that nobody has asked to write. */
+    public static final String ASKED = "The disk was mounted write-protected.";
+
     private final Path path;
     private PlainStore plain;
     private FileStamp stamp;
-    private @Nullable String protection;
+    private @Nullable String protection = ASKED;
     private @Nullable Watcher watcher;
     private boolean written;
     private boolean closed;
 
-    private HostStore(Path path, boolean write) throws IOException {
+    private HostStore(Path path) throws IOException {
         this.path = path;
         stamp = FileStamp.of(path);
-        boolean writable = write && Files.isWritable(path) && !markedReadOnly(path);
-        plain = new PlainStore(path, writable ? "rw" : "r");
-        if (!writable) {
-            protection = write
-                    ? "The image file is read-only on the host; allow writing there, or make a writable copy."
-                    : "The disk was mounted write-protected.";
+        plain = new PlainStore(path, "r");
+    }
+
+    /** Takes the right to write, or else notes why it cannot be had. */
+    public void allowWriting() throws IOException {
+        if (!Files.isWritable(path) || markedReadOnly(path)) {
+            protection = "The image file is read-only on the host; allow writing there, or make a writable copy.";
             return;
         }
+        WriteLocks.close(stamp.key(), plain.file(), false);
+        plain = new PlainStore(path, "rw");
         Optional<String> holder = WriteLocks.acquire(stamp.key(), plain.file());
-        if (holder.isPresent()) {
-            protection = "The image is open for writing in " + holder.get() + "; eject it there first.";
-        }
+        protection = holder.isEmpty()
+                ? null
+                : "The image is open for writing in " + holder.get() + "; eject it there first.";
     }
 
     /** Opens an image, for writing if that is asked for and allowed. */
@@ -59,7 +65,11 @@ public final class HostStore implements ByteStore {
             throw new MediaException(path + " is " + (Files.isDirectory(path) ? "a folder" : "not an ordinary file")
                     + "; name a disk image.");
         }
-        return new HostStore(path.toRealPath(), write);
+        HostStore store = new HostStore(path.toRealPath());
+        if (write) {
+            store.allowWriting();
+        }
+        return store;
     }
 
     /** Whether nobody has leave to write a file. The superuser could all the same, but its owner meant otherwise. */
@@ -158,7 +168,7 @@ public final class HostStore implements ByteStore {
             try {
                 AtomicFiles.publish(draft, path);
             } finally {
-                HostStore next = new HostStore(path, true);
+                HostStore next = open(path, true);
                 plain = next.plain;
                 stamp = next.stamp;
                 protection = next.protection;

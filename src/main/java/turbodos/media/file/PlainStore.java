@@ -55,6 +55,10 @@ class PlainStore implements ByteStore {
     /** Only drafts are replaced here, and nobody sees those until they are whole. */
     @Override
     public void replace(Content content) throws IOException {
+        if (length == 0) {
+            content.writeTo(this);
+            return;
+        }
         MemoryStore next = new MemoryStore();
         content.writeTo(next);
         file.setLength(0);
