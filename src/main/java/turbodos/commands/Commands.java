@@ -8,6 +8,7 @@ import turbodos.commands.disks.ChangeCommand;
 import turbodos.commands.disks.DriveCommand;
 import turbodos.commands.disks.ErasedirCommand;
 import turbodos.commands.disks.FixmapCommand;
+import turbodos.commands.disks.FormatCommand;
 import turbodos.commands.disks.LabelCommand;
 import turbodos.commands.disks.VerifyCommand;
 import turbodos.commands.fifo.FifoCommand;
@@ -21,6 +22,7 @@ import turbodos.commands.files.RenameCommand;
 import turbodos.commands.files.SetCommand;
 import turbodos.commands.files.ShowCommand;
 import turbodos.commands.files.TypeCommand;
+import turbodos.commands.gen.GenCommand;
 import turbodos.commands.logon.LogoffCommand;
 import turbodos.commands.logon.LogonCommand;
 import turbodos.commands.printing.PrintCommand;
@@ -36,14 +38,15 @@ import turbodos.commands.session.ResetCommand;
 import turbodos.commands.session.UserCommand;
 import turbodos.commands.support.Command;
 import turbodos.commands.support.Invocation;
+import turbodos.commands.zasm.ZasmCommand;
 import turbodos.kernel.api.CommandTable;
 import turbodos.kernel.api.SystemCalls;
 
 /** The fixed table of commands. A command's class is loaded when it first runs. */
 public final class Commands implements CommandTable {
     private static final String NAMES =
-            "AUTOLOAD BACKUP BUFFERS CHANGE COPY DATE DELETE DIR DO DRIVE DUMP ERASEDIR FIFO FIXMAP HELP "
-                    + "LABEL LOGOFF LOGON MASTER PRINT PRINTER QUEUE RECEIVE RENAME RESET SEND SET SHOW TYPE USER VERIFY";
+            "AUTOLOAD BACKUP BUFFERS CHANGE COPY DATE DELETE DIR DO DRIVE DUMP ERASEDIR FIFO FIXMAP FORMAT GEN HELP "
+                    + "LABEL LOGOFF LOGON MASTER PRINT PRINTER QUEUE RECEIVE RENAME RESET SEND SET SHOW TYPE USER VERIFY ZASM";
 
     /** The commands that have a stub on the system disk. OSLOAD is not among them: GEN makes its file. */
     public static List<String> names() {
@@ -76,6 +79,8 @@ public final class Commands implements CommandTable {
             case "ERASEDIR" -> new ErasedirCommand();
             case "FIFO" -> new FifoCommand();
             case "FIXMAP" -> new FixmapCommand();
+            case "FORMAT" -> new FormatCommand();
+            case "GEN" -> new GenCommand();
             case "HELP" -> new HelpCommand();
             case "LABEL" -> new LabelCommand();
             case "LOGOFF" -> new LogoffCommand();
@@ -94,6 +99,7 @@ public final class Commands implements CommandTable {
             case "TYPE" -> new TypeCommand();
             case "USER" -> new UserCommand();
             case "VERIFY" -> new VerifyCommand();
+            case "ZASM" -> new ZasmCommand();
             default -> null;
         };
     }

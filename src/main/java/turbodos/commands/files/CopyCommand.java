@@ -1,6 +1,7 @@
 package turbodos.commands.files;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import turbodos.commands.support.Wording;
 import turbodos.commands.support.WrongForm;
 import turbodos.kernel.volume.VolumeInfo;
 import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.FileName;
 
 /** COPY: files to other names, drives and user areas. */
 public final class CopyCommand implements Command {
@@ -51,8 +53,14 @@ public final class CopyCommand implements Command {
             }
         }
         refuseClashes(sources, originals, to);
+        Set<FileName> skipped = options.has('X') ? call.files().names(to) : new HashSet<>();
         FileChoice.each(
-                call, from, sources, options, "copy", source -> copy(call, source, target(source, to), options));
+                call,
+                from,
+                sources,
+                options,
+                "copy",
+                source -> copy(call, source, target(source, to), options, skipped));
     }
 
     private static FileAt inArea(FileAt file, Optional<String> user) {
@@ -92,20 +100,20 @@ public final class CopyCommand implements Command {
         }
     }
 
-    private static void copy(Invocation call, FoundFile source, FileAt target, CommandOptions options) {
-        if (options.has('X') && call.files().exists(target)) {
+    private static void copy(
+            Invocation call, FoundFile source, FileAt target, CommandOptions options, Set<FileName> skipped) {
+        while (!skipped.contains(target.name()) && !fits(call, source, target, options.has('C'))) {
+            try (LockedDrives drive = LockedDrives.lock(call, List.of(target.drive()))) {
+                drive.awaitChange("No room for " + target + ". Put another disk in " + Wording.letter(target.drive()));
+            }
+            if (options.has('X')) {
+                skipped.clear();
+                skipped.addAll(call.files().names(target));
+            }
+        }
+        if (skipped.contains(target.name())) {
             call.say(source + " skipped: " + target + " exists");
             return;
-        }
-        while (!fits(call, source, target, options.has('C'))) {
-            try (LockedDrives drive = LockedDrives.lock(call, List.of(target.drive()))) {
-                drive.awaitChange("No room for " + target + ". Put another disk in "
-                        + Wording.drive(target.drive()).charAt(0));
-            }
-            if (options.has('X') && call.files().exists(target)) {
-                call.say(source + " skipped: " + target + " exists");
-                return;
-            }
         }
         call.say(source + " copied to " + target);
         if (options.has('E')) {

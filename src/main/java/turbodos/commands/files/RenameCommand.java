@@ -1,5 +1,6 @@
 package turbodos.commands.files;
 
+import java.util.Set;
 import turbodos.commands.support.Command;
 import turbodos.commands.support.CommandFailure;
 import turbodos.commands.support.CommandOptions;
@@ -12,6 +13,7 @@ import turbodos.commands.support.Invocation;
 import turbodos.commands.support.WrongForm;
 import turbodos.kernel.api.FileReference;
 import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.FileName;
 
 /** RENAME: gives files new names, never one that is taken. */
 public final class RenameCommand implements Command {
@@ -27,6 +29,7 @@ public final class RenameCommand implements Command {
         FileReference fresh = tail.files(1);
         FileAt pattern = call.locate(
                 new FileReference(shared(old.user(), fresh.user()), shared(old.drive(), fresh.drive()), old.name()));
+        Set<FileName> taken = call.files().names(pattern);
         FileChoice.each(
                 call,
                 pattern,
@@ -36,7 +39,8 @@ public final class RenameCommand implements Command {
                 file -> rename(
                         call,
                         file,
-                        pattern.named(fresh.name().filledFrom(file.at().name()))));
+                        pattern.named(fresh.name().filledFrom(file.at().name())),
+                        taken));
     }
 
     /** The drive or user that either name gives. */
@@ -47,20 +51,22 @@ public final class RenameCommand implements Command {
         return Math.max(old, fresh);
     }
 
-    private static void rename(Invocation call, FoundFile file, FileAt target) {
+    private static void rename(Invocation call, FoundFile file, FileAt target, Set<FileName> taken) {
         if (target.spellsAttributes()) {
             call.files().rename(file.at(), target.name());
-            call.files().find(file.at()).forEach(changed -> call.say(ShowCommand.describe(changed)));
+            call.say("Attributes of " + file + " set");
             return;
         }
         if (file.is(Attribute.READ_ONLY)) {
             throw DiskFiles.readOnly(file.at());
         }
-        if (call.files().exists(target)) {
+        if (taken.contains(target.name())) {
             throw new CommandFailure(
                     "Cannot rename " + file + ": " + target + " exists. Delete it or choose another name.");
         }
         call.files().rename(file.at(), target.name());
+        taken.remove(file.at().name());
+        taken.add(target.name());
         call.say(file + " renamed to " + target);
     }
 }

@@ -11,10 +11,12 @@ public final class DoCommand implements Command {
     @Override
     public void run(Invocation call, CommandTail tail) {
         FileReference reference = CommandTail.fileIn(tail.first());
-        FileAt file = call.locate(tail.first().endsWith(".") ? reference : reference.orType("DO"));
-        call.files().open(file).close();
-        if (!call.system().shell().activateDoFile(file.fcb(), tail.rest())) {
-            throw call.refused("Cannot run " + file, "This system may have no DO processor.");
+        FileReference typed = tail.first().endsWith(".") ? reference : reference.orType("DO");
+        FileAt file = call.locate(typed);
+        call.files().enter(file.user());
+        // The kernel looks for it as it does for a command: without a drive, on the system drive too.
+        if (!call.system().shell().activateDoFile(typed.fcb(), tail.rest())) {
+            throw call.refused("Cannot run " + file, "DIR *.DO lists the DO files.");
         }
     }
 }

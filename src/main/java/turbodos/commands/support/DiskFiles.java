@@ -1,13 +1,18 @@
 package turbodos.commands.support;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.FileFunction;
 import turbodos.kernel.api.SystemCalls;
+import turbodos.media.cpm.Attribute;
 import turbodos.media.cpm.FileName;
 
 /** Files by user area and drive. Each call first enters the file's user area, which the kernel may refuse. */
@@ -41,8 +46,16 @@ public final class DiskFiles {
         return List.copyOf(found.values());
     }
 
+    /** Walks the whole directory, so a loop over files uses {@link #names} instead. */
     public boolean exists(FileAt file) {
         return !find(file).isEmpty();
+    }
+
+    /** The names in a file's user area, in a set that the caller may change. */
+    public Set<FileName> names(FileAt area) {
+        Set<FileName> names = new HashSet<>();
+        search(area.named(FileName.ANY), entry -> names.add(entry.name()));
+        return names;
     }
 
     /** Hands over each directory entry that matches, as the first 32 bytes of an FCB that is used again. */
@@ -84,6 +97,11 @@ public final class DiskFiles {
         }
     }
 
+    /** The same, or empty if there is no such file. */
+    public Optional<byte[]> readIfThere(FileAt file) {
+        return opens(file) || exists(file) ? Optional.of(read(file)) : Optional.empty();
+    }
+
     /** Starts a file that takes its name, and any older file's place, only when it is complete. */
     public PendingFile create(FileAt file) {
         return new PendingFile(this, file);
@@ -91,9 +109,24 @@ public final class DiskFiles {
 
     /** Writes a whole file, or leaves things as they were. */
     public void write(FileAt file, byte[] bytes) {
-        try (PendingFile out = create(file)) {
-            out.write(bytes);
-            out.commit(0);
+        write(Map.of(file, bytes));
+    }
+
+    /** Writes several files, none of which is put in place before all are complete. */
+    public void write(Map<FileAt, byte[]> contents) {
+        List<PendingFile> pending = new ArrayList<>();
+        try {
+            contents.forEach((file, bytes) -> {
+                if (find(file).stream().anyMatch(older -> older.is(Attribute.READ_ONLY))) {
+                    throw readOnly(file);
+                }
+                PendingFile out = create(file);
+                pending.add(out);
+                out.write(bytes);
+            });
+            pending.forEach(out -> out.commit(0));
+        } finally {
+            pending.forEach(PendingFile::close);
         }
     }
 

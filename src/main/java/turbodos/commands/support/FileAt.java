@@ -1,6 +1,7 @@
 package turbodos.commands.support;
 
 import turbodos.kernel.api.Fcb;
+import turbodos.kernel.api.FileReference;
 import turbodos.media.cpm.FileName;
 
 /** A file, or a pattern of files, in a user area of a drive. It prints as {@code 0A:NAME.TYP}. */
@@ -11,6 +12,23 @@ public record FileAt(int user, int drive, FileName name) {
 
     public FileAt typed(String type) {
         return named(name.withType(type));
+    }
+
+    /** A file that this one names, which is in the same user area and drive unless it says otherwise. */
+    public FileAt beside(FileReference other) {
+        return new FileAt(
+                other.user() < 0 ? user : other.user(), other.drive() < 0 ? drive : other.drive(), other.name());
+    }
+
+    /** What is made from this file. It takes from here whatever the wish leaves out, except the type. */
+    public FileAt output(FileReference wish, String type) {
+        if (wish.name().isWild()) {
+            throw new WrongForm(wish + " has wild cards. Name one file.");
+        }
+        FileAt output = beside(wish.orType(type));
+        return wish.name().stem().isEmpty()
+                ? output.named(name.withType(output.name().type()))
+                : output;
     }
 
     /** This pattern, or every file if it has no name. */

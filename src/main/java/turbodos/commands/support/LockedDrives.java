@@ -19,7 +19,7 @@ public final class LockedDrives implements AutoCloseable {
         for (int drive : drives) {
             if (!call.disks().lock(drive)) {
                 CommandFailure refusal =
-                        call.refused("Cannot lock " + Wording.drive(drive).charAt(0), "It is in use. Try again later.");
+                        call.refused("Cannot lock drive " + Wording.letter(drive), "It is in use. Try again later.");
                 String others = call.disks().usedBy(drive);
                 held.close();
                 throw others.isEmpty()

@@ -23,11 +23,7 @@ public final class PendingFile implements AutoCloseable {
             throw new CommandFailure(
                     target + " cannot name a file: a name of + - # alone sets attributes. Choose another.");
         }
-        for (FoundFile older : files.find(target)) {
-            if (older.is(Attribute.READ_ONLY)) {
-                throw DiskFiles.readOnly(target);
-            }
-        }
+
         temporary = unusedName();
         fcb = temporary.fcb();
     }
@@ -38,7 +34,7 @@ public final class PendingFile implements AutoCloseable {
         for (int attempt = 0; ; attempt++) {
             FileAt name =
                     target.named(FileName.of("-" + Wording.hex(slave, 2) + "-" + Wording.hex(attempt, 4) + ".$$$"));
-            if (!name.equals(target) && !files.exists(name)) {
+            if (!name.equals(target) && !files.opens(name)) {
                 return name;
             }
         }
@@ -46,6 +42,7 @@ public final class PendingFile implements AutoCloseable {
 
     /** Writes a whole file, filling its last record with zeros. */
     public void write(byte[] bytes) {
+        create();
         for (int at = 0; at < bytes.length; at += FileCalls.RECORD) {
             write(at / FileCalls.RECORD, Arrays.copyOfRange(bytes, at, at + FileCalls.RECORD));
         }
@@ -71,7 +68,11 @@ public final class PendingFile implements AutoCloseable {
             throw cannotWrite();
         }
         if (!files.call(FileFunction.REPLACE, temporary, temporary.fcb().renamingTo(target.name()))) {
-            throw files.refused("Cannot replace " + target, "It is in use; try again when it is closed.");
+            CommandFailure failure =
+                    files.refused("Cannot replace " + target, "It is in use; try again when it is closed.");
+            throw files.find(target).stream().anyMatch(older -> older.is(Attribute.READ_ONLY))
+                    ? DiskFiles.readOnly(target)
+                    : failure;
         }
         committed = true;
         // Only now, since a read-only file cannot be renamed.

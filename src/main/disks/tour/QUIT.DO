@@ -1,0 +1,2 @@
+BUFFERS N16
+A:
