@@ -25,6 +25,15 @@ public enum FileFunction {
         this.number = number;
     }
 
+    public static FileFunction of(int number) {
+        for (FileFunction function : values()) {
+            if (function.number == number) {
+                return function;
+            }
+        }
+        throw new IllegalArgumentException("no file function " + number);
+    }
+
     public int number() {
         return number;
     }
