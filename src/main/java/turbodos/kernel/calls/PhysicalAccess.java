@@ -1,0 +1,75 @@
+package turbodos.kernel.calls;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.files.DiskManager;
+
+/** Function 86's packet: operation, drive, then words: track, sector (from 0), count, bytes, address, table. */
+final class PhysicalAccess {
+    private static final int TRACK = 2;
+    private static final int SECTOR = 4;
+    private static final int COUNT = 6;
+    private static final int BYTES = 8;
+    private static final int ADDRESS = 10;
+
+    private final DiskManager disks;
+    private final Frame frame;
+    private final int packet;
+
+    PhysicalAccess(DiskManager disks, Frame frame, int packet) {
+        this.disks = disks;
+        this.frame = frame;
+        this.packet = packet;
+    }
+
+    int perform() {
+        int operation = frame.peek(packet);
+        int drive = frame.peek(packet + 1);
+        if (operation > 4 || drive >= DiskCalls.DRIVES) {
+            return Frame.FAILED;
+        }
+        int track = operation == 3 ? 0 : frame.word(packet + TRACK);
+        DiskCalls.Track shape = disks.isReady(drive) ? disks.track(drive, track).orElse(null) : null;
+        if (operation == 2 && shape != null) {
+            frame.word(packet + SECTOR, shape.firstSector());
+            frame.word(packet + COUNT, shape.sectors());
+            frame.word(packet + BYTES, shape.sectorSize());
+        }
+        if (operation == 2 || operation == 3) {
+            return Frame.yes(shape != null);
+        }
+        return Frame.ok(shape != null
+                && (operation == 4 ? format(drive, track, shape) : transfer(drive, track, shape, operation == 1)));
+    }
+
+    private boolean transfer(int drive, int track, DiskCalls.Track shape, boolean write) {
+        int first = frame.word(packet + SECTOR);
+        int count = frame.word(packet + COUNT);
+        int address = frame.word(packet + ADDRESS);
+        byte[] sector = new byte[shape.sectorSize()];
+        if (first + count > shape.sectors()) {
+            return false;
+        }
+        for (int i = 0; i < count; i++) {
+            DiskCalls.Place place = new DiskCalls.Place(track, first + i);
+            if (write) {
+                frame.read(address + i * sector.length, sector);
+            }
+            if (!(write ? disks.writeSector(drive, place, sector) : disks.readSector(drive, place, sector))) {
+                return false;
+            }
+            if (!write) {
+                frame.write(address + i * sector.length, sector);
+            }
+        }
+        return true;
+    }
+
+    private boolean format(int drive, int track, DiskCalls.Track shape) {
+        byte[] blank = new byte[shape.sectorSize()];
+        Arrays.fill(blank, (byte) 0xE5);
+        return IntStream.range(0, shape.sectors())
+                .allMatch(sector -> disks.writeSector(drive, new DiskCalls.Place(track, sector), blank));
+    }
+}
