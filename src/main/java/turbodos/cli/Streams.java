@@ -1,0 +1,36 @@
+package turbodos.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+
+/**
+ * The standard streams, so that tests can give their own.
+ *
+ * @param interactive whether they are a person's terminal
+ */
+public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean interactive) {
+    public static Streams standard() {
+        return new Streams(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(new OutputStreamWriter(System.err, Charset.defaultCharset()), true),
+                isTerminal());
+    }
+
+    /** Java 22 to 24 give a console even for a pipe, and from 22 on it can be asked. */
+    private static boolean isTerminal() {
+        java.io.Console console = System.console();
+        try {
+            return console != null
+                    && Boolean.TRUE.equals(
+                            java.io.Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+}
