@@ -146,8 +146,8 @@ abstract class CpuAlu extends CpuState {
     }
 
     /** SCF or CCF. Bits 3 and 5 keep their old ones unless the previous instruction computed flags (the Q latch). */
-    final void changeCarry(boolean invert, int previous) {
-        int leak = FlagBits.computedBy(previous) ? a : a | f;
+    final void changeCarry(boolean invert) {
+        int leak = FlagBits.computedBy(last) ? a : a | f;
         f = (f & (S | Z | P)) | (leak & XY) | (invert && (f & C) != 0 ? H : C);
     }
 }

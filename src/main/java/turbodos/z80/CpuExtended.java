@@ -20,13 +20,18 @@ abstract class CpuExtended extends CpuAlu {
         super(memory, ports);
     }
 
-    /** Executes the instruction at PC and returns its T-states. A block move may fill the {@code spare} ones. */
-    final int extended(int spare) {
-        int op = read(memory, pc++);
+    /** Executes the instruction at PC and returns it in the form of {@link #last}. */
+    final int extended() {
+        int op = fetch();
+        int states = perform(op);
+        clock += states * Timing.T_STATE;
+        return 0xED00 | op;
+    }
+
+    private int perform(int op) {
         fetches++;
-        last = 0xED00 | op;
         if ((op & 0xE4) == 0xA0) {
-            return block(op, spare);
+            return block(op);
         }
         if (op >> 6 != 1) {
             return 4;
@@ -58,11 +63,10 @@ abstract class CpuExtended extends CpuAlu {
             }
             case 3 -> { // LD (nn),rr and LD rr,(nn)
                 if ((row & 1) == 0) {
-                    storeWord(memory, pc, pair(row >> 1));
+                    storeWord(fetchWord(), pair(row >> 1));
                 } else {
-                    setPair(row >> 1, loadWord(memory, pc));
+                    setPair(row >> 1, loadWord(fetchWord()));
                 }
-                pc += 2;
                 return 16;
             }
             case 4 -> { // NEG
@@ -73,7 +77,7 @@ abstract class CpuExtended extends CpuAlu {
             }
             case 5 -> { // RETN and RETI
                 iff1 = iff2;
-                pc = memptr = pop(memory);
+                pc = memptr = pop();
                 return 10;
             }
             case 6 -> { // IM n
@@ -87,6 +91,7 @@ abstract class CpuExtended extends CpuAlu {
     }
 
     private int special(int row) {
+        countFetches();
         switch (row) {
             case 0 -> i = a;
             case 1 -> setR(a);
@@ -95,8 +100,8 @@ abstract class CpuExtended extends CpuAlu {
                 f = (f & C) | SZC[a] | (iff2 ? P : 0);
             }
             case 4, 5 -> { // RRD and RLD
-                int value = read(memory, hl);
-                write(memory, hl, row == 4 ? a << 4 | value >> 4 : value << 4 | (a & 15));
+                int value = read(hl);
+                write(hl, row == 4 ? a << 4 | value >> 4 : value << 4 | (a & 15));
                 a = (a & 0xF0) | (row == 4 ? value & 15 : value >> 4);
                 f = (f & C) | SZP[a];
                 memptr = hl + 1;
@@ -109,10 +114,10 @@ abstract class CpuExtended extends CpuAlu {
         return 5;
     }
 
-    private int block(int op, int spare) {
+    private int block(int op) {
         int step = (op & 8) == 0 ? 1 : -1;
         boolean repeats = op >= 0xB0;
-        int states = repeats && (op & 3) == 0 ? ROUND * moveInBulk(step, (spare + 3) / ROUND) : 0;
+        int states = repeats && (op & 3) == 0 ? ROUND * moveInBulk(step, (spare() + 3) / ROUND) : 0;
         boolean more = switch (op & 3) {
             case 0 -> move(step);
             case 1 -> search(step);
@@ -157,14 +162,14 @@ abstract class CpuExtended extends CpuAlu {
     }
 
     private boolean move(int step) {
-        int value = read(memory, hl);
-        write(memory, de, value);
+        int value = read(hl);
+        write(de, value);
         de = (char) (de + step);
         return count(f & (S | Z | C), value + a);
     }
 
     private boolean search(int step) {
-        int value = read(memory, hl);
+        int value = read(hl);
         int flags = arithmetic(a - value, a ^ value) & (S | Z | H);
         memptr += step;
         return count(flags | (f & C) | N, a - value - ((flags & H) >> 4)) && a != value;
@@ -181,13 +186,13 @@ abstract class CpuExtended extends CpuAlu {
     private boolean input(int step) {
         int value = ports.in(bc()) & 0xFF;
         memptr = bc() + step;
-        write(memory, hl, value);
+        write(hl, value);
         b = (b - 1) & 0xFF;
         return transferred(value, c + step);
     }
 
     private boolean output(int step) {
-        int value = read(memory, hl);
+        int value = read(hl);
         b = (b - 1) & 0xFF;
         ports.out(bc(), value);
         memptr = bc() + step;

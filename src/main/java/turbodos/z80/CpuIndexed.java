@@ -8,20 +8,22 @@ abstract class CpuIndexed extends CpuExtended {
         super(memory, ports);
     }
 
-    /** Executes instructions from PC for at least this many T-states, and returns how many it took. */
-    abstract int execute(int budget);
+    /** Executes one instruction, and more until the slice ends. */
+    abstract void execute();
 
-    /** Executes a shift, BIT, RES or SET. */
-    final long bits(int op) {
+    /** Executes the shift, BIT, RES or SET at PC and returns it in the form of {@link #last}. */
+    final int bits() {
+        int op = fetch();
         boolean inMemory = (op & 7) == 6;
         int value = register(op);
-        last = 0xCB00 | op;
         if (op >> 6 == 1) {
             testBit(op >> 3, value, inMemory ? memptr >> 8 : value);
-            return cost(inMemory ? 8 : 4);
+            clock += cost(inMemory ? 8 : 4);
+        } else {
+            setRegister(op, changeBits(op, value));
+            clock += cost(inMemory ? 11 : 4);
         }
-        setRegister(op, changeBits(op, value));
-        return cost(inMemory ? 11 : 4);
+        return 0xCB00 | op;
     }
 
     private int changeBits(int op, int value) {
@@ -32,79 +34,68 @@ abstract class CpuIndexed extends CpuExtended {
         return op < 0xC0 ? value & ~mask : value | mask;
     }
 
-    /** Executes the instruction at PC with IX or IY for HL, and returns its {@link Timing} cost. */
-    final long indexed(boolean useIx) {
-        byte[] m = memory;
+    /** Executes the instruction at PC with IX or IY for HL, and returns it in the form of {@link #last}. */
+    final int indexed(boolean useIx) {
         int index = useIx ? ix : iy;
-        int op = read(m, pc++);
-        int previous = last;
-        last = op;
+        int op = fetch();
         switch (op) {
-            case 0x46, 0x4E, 0x56, 0x5E, 0x66, 0x6E, 0x7E -> setRegister(op >> 3, read(m, displace(index)));
-            case 0x70, 0x71, 0x72, 0x73, 0x74, 0x75, 0x77 -> write(m, displace(index), register(op));
-            case 0x86, 0x8E, 0x96, 0x9E, 0xA6, 0xAE, 0xB6, 0xBE -> operate(op >> 3, read(m, displace(index)));
-            case 0x36 -> write(m, displace(index), read(m, pc++));
+            case 0x46, 0x4E, 0x56, 0x5E, 0x66, 0x6E, 0x7E -> setRegister(op >> 3, read(displace(index)));
+            case 0x70, 0x71, 0x72, 0x73, 0x74, 0x75, 0x77 -> write(displace(index), register(op));
+            case 0x86, 0x8E, 0x96, 0x9E, 0xA6, 0xAE, 0xB6, 0xBE -> operate(op >> 3, read(displace(index)));
+            case 0x36 -> write(displace(index), fetch());
             case 0x34, 0x35 -> {
                 int address = displace(index);
-                write(m, address, op == 0x34 ? inc(read(m, address)) : dec(read(m, address)));
-                return cost(19);
+                write(address, op == 0x34 ? inc(read(address)) : dec(read(address)));
+                clock += 4 * Timing.T_STATE;
             }
             case 0xCB -> {
-                return indexedBits(displace(index), read(m, pc++));
+                return indexedBits(displace(index), fetch());
             }
             default -> {
-                return onIndex(op, useIx, index, previous);
+                return onIndex(op, useIx, index);
             }
         }
-        return cost(15);
+        clock += cost(15);
+        return op;
     }
 
     private int displace(int index) {
-        return memptr = index + memory[(char) pc++];
+        return memptr = index + (byte) fetch();
     }
 
-    private long indexedBits(int address, int op) {
-        int value = read(memory, address);
-        last = 0xCB00 | op;
+    private int indexedBits(int address, int op) {
+        int value = read(address);
         if (op >> 6 == 1) {
             testBit(op >> 3, value, address >> 8);
-            return cost(16);
+            clock += cost(16);
+        } else {
+            int result = changeBits(op, value);
+            write(address, result);
+            if ((op & 7) != 6) {
+                setRegister(op, result);
+            }
+            clock += cost(19);
         }
-        int result = changeBits(op, value);
-        write(memory, address, result);
-        if ((op & 7) != 6) {
-            setRegister(op, result);
-        }
-        return cost(19);
+        return 0xCB00 | op;
     }
 
     /** The instructions that use the index register itself. */
-    private long onIndex(int op, boolean useIx, int index, int previous) {
-        long cost = Timing.COST[op];
+    private int onIndex(int op, boolean useIx, int index) {
         int result = index;
         switch (op) {
             case 0x09, 0x19, 0x39 -> result = add16(index, pair(op >> 4));
-            case 0x21 -> result = word(memory, (pc += 2) - 2);
+            case 0x21 -> result = fetchWord();
             case 0x23 -> result = (char) (index + 1);
             case 0x2B -> result = (char) (index - 1);
-            case 0xE1 -> result = pop(memory);
-            case 0xE5 -> push(memory, index);
+            case 0xE1 -> result = pop();
+            case 0xE5 -> push(index);
             case 0xF9 -> sp = index;
-            case 0x37, 0x3F -> changeCarry(op == 0x3F, previous); // A prefix leaves the Q latch alone.
             case 0xDD, 0xED, 0xFD -> { // Another prefix cancels this one; no interrupt may come between them.
                 pc--;
-                last = 0xDD;
-                return 0;
-            }
-            case 0xD9, 0xEB -> { // EXX and EX DE,HL ignore the prefix.
-                return unprefixed();
+                return 0xDD;
             }
             default -> {
-                int realHl = hl;
-                hl = index;
-                cost = unprefixed();
-                result = hl;
-                hl = realHl;
+                return borrowHl(op, useIx);
             }
         }
         if (useIx) {
@@ -112,12 +103,39 @@ abstract class CpuIndexed extends CpuExtended {
         } else {
             iy = result;
         }
-        return cost;
+        clock += Timing.COST[op];
+        return op;
     }
 
-    /** Executes the opcode just fetched as if it had no prefix. */
-    private long unprefixed() {
+    /** Runs a rare opcode through the main loop, as a slice of its own, with the index register standing in HL. */
+    private int borrowHl(int op, boolean useIx) {
+        boolean ignoresPrefix = op == 0xD9 || op == 0xEB; // EXX and EX DE,HL
+        int outer = clock;
+        int outerSlice = slice;
+        clock = slice = 0;
         pc--;
-        return execute(1) * Timing.T_STATE;
+        if (!ignoresPrefix) {
+            swapHl(useIx);
+        }
+        execute();
+        if (!ignoresPrefix) {
+            swapHl(useIx);
+        }
+        clock += outer + slice * Timing.T_STATE;
+        slice = outerSlice;
+        if (halted) {
+            endSlice();
+        }
+        return op;
+    }
+
+    private void swapHl(boolean useIx) {
+        int old = hl;
+        hl = useIx ? ix : iy;
+        if (useIx) {
+            ix = old;
+        } else {
+            iy = old;
+        }
     }
 }

@@ -39,6 +39,11 @@ public abstract class CpuState {
     /** The latest opcode, with CB or ED in the high byte. SCF, CCF and interrupts depend on what came just before. */
     int last;
 
+    /** Counts up to zero, where a slice of a run ends. It is a sum of {@link Timing} costs. */
+    int clock;
+    /** The length of the current slice in T-states. */
+    int slice;
+
     CpuState(byte[] memory, Ports ports) {
         if (memory.length != MEMORY_SIZE) {
             throw new IllegalArgumentException("A Z80 needs 65,536 bytes of memory, not " + memory.length);
@@ -209,7 +214,7 @@ public abstract class CpuState {
             case 3 -> de & 0xFF;
             case 4 -> hl >> 8;
             case 5 -> hl & 0xFF;
-            case 6 -> read(memory, hl);
+            case 6 -> read(hl);
             default -> a;
         };
     }
@@ -222,7 +227,7 @@ public abstract class CpuState {
             case 3 -> de = (de & 0xFF00) | value;
             case 4 -> hl = value << 8 | (hl & 0xFF);
             case 5 -> hl = (hl & 0xFF00) | value;
-            case 6 -> write(memory, hl, value);
+            case 6 -> write(hl, value);
             default -> a = value;
         }
     }
@@ -246,42 +251,71 @@ public abstract class CpuState {
         }
     }
 
-    static int read(byte[] m, int address) {
-        return m[(char) address] & 0xFF;
+    final int read(int address) {
+        return memory[(char) address] & 0xFF;
     }
 
-    static void write(byte[] m, int address, int value) {
-        m[(char) address] = (byte) value;
+    final void write(int address, int value) {
+        memory[(char) address] = (byte) value;
     }
 
-    static int word(byte[] m, int address) {
-        return (char) (m[(char) (address + 1)] << 8 | (m[(char) address] & 0xFF));
+    final int word(int address) {
+        return (char) (memory[(char) (address + 1)] << 8 | (memory[(char) address] & 0xFF));
     }
 
-    static void writeWord(byte[] m, int address, int value) {
-        m[(char) address] = (byte) value;
-        m[(char) (address + 1)] = (byte) (value >> 8);
+    final void writeWord(int address, int value) {
+        memory[(char) address] = (byte) value;
+        memory[(char) (address + 1)] = (byte) (value >> 8);
     }
 
-    final void push(byte[] m, int value) {
-        writeWord(m, sp -= 2, value);
+    final void push(int value) {
+        writeWord(sp -= 2, value);
     }
 
-    final int pop(byte[] m) {
-        return word(m, (sp += 2) - 2);
+    final int pop() {
+        return word((sp += 2) - 2);
     }
 
-    /** LD rr,(nn), with nn at the given address. */
-    final int loadWord(byte[] m, int operand) {
-        int address = word(m, operand);
+    final int fetch() {
+        return memory[(char) pc++] & 0xFF;
+    }
+
+    final int fetchWord() {
+        return word((pc += 2) - 2);
+    }
+
+    /** LD (BC),A, LD (DE),A or LD (nn),A. */
+    final void storeA(int address) {
+        write(address, a);
+        memptr = a << 8 | ((address + 1) & 0xFF);
+    }
+
+    /** LD rr,(nn). */
+    final int loadWord(int address) {
         memptr = address + 1;
-        return word(m, address);
+        return word(address);
     }
 
-    /** LD (nn),rr, with nn at the given address. */
-    final void storeWord(byte[] m, int operand, int value) {
-        int address = word(m, operand);
+    /** LD (nn),rr. */
+    final void storeWord(int address, int value) {
         memptr = address + 1;
-        writeWord(m, address, value);
+        writeWord(address, value);
+    }
+
+    /** The T-states left in the slice; negative once it has overrun. */
+    final int spare() {
+        return -(clock >> Timing.SHIFT);
+    }
+
+    /** Makes the current instruction the last of the slice. */
+    final void endSlice() {
+        slice -= spare();
+        clock &= Timing.FETCH_MASK;
+    }
+
+    /** Brings R up to date. */
+    final void countFetches() {
+        fetches += clock & Timing.FETCH_MASK;
+        clock &= ~Timing.FETCH_MASK;
     }
 }

@@ -22,7 +22,18 @@ final class FlagBits {
     /** Everything but C, by the result of DEC. */
     static final int[] DEC = new int[256];
 
+    /**
+     * By the opcode of a conditional instruction: in the high byte the flag that must be set, or in the low byte the
+     * one that must be clear. CALL has both, so it is always taken.
+     */
+    static final int[] CONDITIONS = new int[256];
+
     static {
+        int[] tested = {Z, C, P, S};
+        for (int op = 0; op < 256; op++) {
+            CONDITIONS[op] = tested[op >> 4 & (op < 0x40 ? 1 : 3)] << (op & 8);
+        }
+        CONDITIONS[0xCD] = Z << 8 | Z;
         for (int v = 0; v < 256; v++) {
             int sz = (v & (S | XY)) | (v == 0 ? Z : 0);
             SZC[v] = sz;

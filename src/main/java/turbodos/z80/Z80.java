@@ -1,8 +1,8 @@
 package turbodos.z80;
 
 /** An NMOS Zilog Z80 on 64K of flat memory. It runs only inside {@link #run}; interrupts arrive between runs. */
-public final class Z80 extends CpuLoop {
-    private static final int SLICE = 1 << 20;
+public final class Z80 extends CpuDispatch {
+
     private static final int EI = 0xFB;
     private static final int PREFIX = 0xDD;
     private static final int CALL = 0xCD;
@@ -30,9 +30,22 @@ public final class Z80 extends CpuLoop {
         }
         long used = 0;
         while (used < budget && !halted) {
-            used += execute((int) Math.min(budget - used, SLICE));
+            boolean training = CpuTrainer.active();
+            int states = runSlice((int) Math.min(budget - used, training ? CpuTrainer.SLICE : Timing.MAX_SLICE));
+            if (training) {
+                CpuTrainer.match(states);
+            }
+            used += states;
         }
         return used;
+    }
+
+    int runSlice(int states) {
+        slice = states;
+        clock = -states * Timing.T_STATE;
+        execute();
+        countFetches();
+        return slice - spare();
     }
 
     private long idle(long budget) {
@@ -80,7 +93,7 @@ public final class Z80 extends CpuLoop {
         pc = memptr = switch (interruptMode) {
             case 0 -> call ? (bus[2] & 0xFF) << 8 | (bus[1] & 0xFF) : data & 0x38;
             case 1 -> 0x38;
-            default -> word(memory, i << 8 | data);
+            default -> word(i << 8 | data);
         };
         return interruptMode == 2 || (interruptMode == 0 && call) ? 19 : 13;
     }
@@ -97,6 +110,6 @@ public final class Z80 extends CpuLoop {
         iff1 = false;
         last = 0;
         fetches++;
-        push(memory, pc);
+        push(pc);
     }
 }

@@ -7,7 +7,8 @@
  *
  * <p>The processor is one object, for speed, written as a chain of classes with a job each: {@code CpuState} (registers
  * and memory), {@code CpuAlu} (arithmetic), {@code CpuExtended} (the ED page), {@code CpuIndexed} (the CB, DD and FD
- * pages), {@code CpuLoop} (the unprefixed page) and {@code Z80} (budgets and interrupts).
+ * pages), {@code CpuLoop} (the common unprefixed instructions), {@code CpuDispatch} (the rest) and
+ * {@code Z80} (budgets and interrupts).
  */
 @NullMarked
 package turbodos.z80;

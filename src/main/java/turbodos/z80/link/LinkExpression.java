@@ -1,4 +1,5 @@
 package turbodos.z80.link;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,15 +22,27 @@ final class LinkExpression {
     private final List<Step> steps = new ArrayList<>();
     private int depth;
 
-    void number(int value) { steps.add(new Step(0, "", value)); depth++; }
+    void number(int value) {
+        steps.add(new Step(0, "", value));
+        depth++;
+    }
 
-    void symbol(String name) { steps.add(new Step(0, name, 0)); depth++; }
+    void symbol(String name) {
+        steps.add(new Step(0, name, 0));
+        depth++;
+    }
 
     /** Returns whether this operator ends the expression. */
     boolean operator(int code) {
-        if (code < STORE_BYTE || code > LAST_BINARY) { throw new RelFault("it uses operator " + code + ", which LINK-80 does not have"); }
-        if (code > LAST_UNARY) { depth--; }
-        if (depth < 1) { throw new RelFault("an expression in it lacks an operand; assemble it again"); }
+        if (code < STORE_BYTE || code > LAST_BINARY) {
+            throw new RelFault("it uses operator " + code + ", which LINK-80 does not have");
+        }
+        if (code > LAST_UNARY) {
+            depth--;
+        }
+        if (depth < 1) {
+            throw new RelFault("an expression in it lacks an operand; assemble it again");
+        }
         steps.add(new Step(code, "", 0));
         return code <= STORE_WORD;
     }
@@ -37,10 +50,13 @@ final class LinkExpression {
     void store(LinkMemory memory, int address, ToIntFunction<String> symbols) {
         Deque<Integer> stack = new ArrayDeque<>();
         for (Step step : steps) {
-            if (step.operator == 0) { stack.push(step.symbol.isEmpty() ? step.number : symbols.applyAsInt(step.symbol)); }
-            else if (step.operator == STORE_BYTE) { memory.put(address, stack.pop()); }
-            else if (step.operator == STORE_WORD) { memory.putWord(address, stack.pop()); }
-            else {
+            if (step.operator == 0) {
+                stack.push(step.symbol.isEmpty() ? step.number : symbols.applyAsInt(step.symbol));
+            } else if (step.operator == STORE_BYTE) {
+                memory.put(address, stack.pop());
+            } else if (step.operator == STORE_WORD) {
+                memory.putWord(address, stack.pop());
+            } else {
                 int right = stack.pop();
                 stack.push(apply(step.operator, step.operator > LAST_UNARY ? stack.pop() : 0, right) & 0xFFFF);
             }
@@ -48,7 +64,9 @@ final class LinkExpression {
     }
 
     private static int apply(int operator, int left, int right) {
-        if (operator >= 10 && right == 0) { throw new RelFault("an expression in it divides by zero"); }
+        if (operator >= 10 && right == 0) {
+            throw new RelFault("an expression in it divides by zero");
+        }
         return switch (operator) {
             case 3 -> right >> 8;
             case 4 -> right & 0xFF;

@@ -1,4 +1,5 @@
 package turbodos.z80.link;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -14,7 +15,9 @@ final class LinkMemory {
     private final BitSet relocated = new BitSet();
 
     void put(int address, int value) {
-        if (address >= SIZE) { throw new RelFault("it does not fit below address FFFFH"); }
+        if (address >= SIZE) {
+            throw new RelFault("it does not fit below address FFFFH");
+        }
         bytes[address] = (byte) value;
         loaded.set(address);
         relocated.clear(address);
@@ -26,20 +29,32 @@ final class LinkMemory {
         relocated.set(address);
     }
 
-    int word(int address) { return (bytes[address % SIZE] & 0xFF) | (bytes[(address + 1) % SIZE] & 0xFF) << 8; }
+    int word(int address) {
+        return (bytes[address % SIZE] & 0xFF) | (bytes[(address + 1) % SIZE] & 0xFF) << 8;
+    }
 
     /** The places in a chain: each holds the address of the next, and the last an absolute zero. */
     Set<Integer> chain(int head) {
         Set<Integer> places = new LinkedHashSet<>();
-        for (int at = head; places.add(at); at = word(at)) { if (word(at) == 0 && !relocated.get(at)) { return places; } }
+        for (int at = head; places.add(at); at = word(at)) {
+            if (word(at) == 0 && !relocated.get(at)) {
+                return places;
+            }
+        }
         throw new RelFault("a chain of references runs in a circle; assemble it again");
     }
 
     /** The lowest address loaded, or {@link #SIZE}. */
-    int bottom() { return loaded.isEmpty() ? SIZE : loaded.nextSetBit(0); }
+    int bottom() {
+        return loaded.isEmpty() ? SIZE : loaded.nextSetBit(0);
+    }
 
     /** One past the highest address loaded. */
-    int top() { return loaded.length(); }
+    int top() {
+        return loaded.length();
+    }
 
-    byte[] copy(int from, int to) { return Arrays.copyOfRange(bytes, from, to); }
+    byte[] copy(int from, int to) {
+        return Arrays.copyOfRange(bytes, from, to);
+    }
 }

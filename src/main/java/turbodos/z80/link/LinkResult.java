@@ -1,4 +1,5 @@
 package turbodos.z80.link;
+
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,4 +14,5 @@ import java.util.OptionalInt;
  * @param map where each module and COMMON block went, as lines of text
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record LinkResult(byte[] image, OptionalInt start, Map<String, Integer> symbols, String map, List<String> errors) {}
+public record LinkResult(
+        byte[] image, OptionalInt start, Map<String, Integer> symbols, String map, List<String> errors) {}

@@ -1,10 +1,11 @@
 package turbodos.z80.link;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Links .REL files into one image. At 0100H the image is a .COM file: as with LINK-80, its first three bytes are kept
@@ -35,7 +36,8 @@ public final class Linker {
      * @param requested reads a library that a module asks for by a name such as {@code FORLIB.REL}; these are searched
      *     last
      */
-    public static LinkResult link(List<RelFile> files, List<RelFile> libraries, int origin, Function<String, Optional<byte[]>> requested) {
+    public static LinkResult link(
+            List<RelFile> files, List<RelFile> libraries, int origin, Function<String, Optional<byte[]>> requested) {
         Linker linker = new Linker(origin);
         files.forEach(file -> linker.read(file).forEach(linker::load));
         libraries.forEach(linker::search);
@@ -83,25 +85,43 @@ public final class Linker {
         do {
             while (next < link.requests.size() && !link.undefined().isEmpty()) {
                 String name = link.requests.get(next++).strip() + ".REL";
-                requested.apply(name).ifPresentOrElse(bytes -> search(new RelFile(name, bytes)), () -> missing.add(name));
+                requested
+                        .apply(name)
+                        .ifPresentOrElse(bytes -> search(new RelFile(name, bytes)), () -> missing.add(name));
             }
         } while (takeNeeded(shelf));
-        if (!link.undefined().isEmpty()) { missing.forEach(name -> link.errors.add("The library " + name + " is needed but was not found")); }
+        if (!link.undefined().isEmpty()) {
+            missing.forEach(name -> link.errors.add("The library " + name + " is needed but was not found"));
+        }
     }
 
     private LinkResult finish() {
         LinkMemory memory = link.memory;
         link.undefined().forEach((name, module) -> link.errors.add(name + " is not defined; " + module + " uses it"));
-        if (link.errors.isEmpty()) { loaded.forEach(ModuleLoader::patch); }
+        if (link.errors.isEmpty()) {
+            loaded.forEach(ModuleLoader::patch);
+        }
         Integer free = link.symbols.get(MEMORY_SYMBOL);
-        if (free != null && free < LinkMemory.SIZE - 1) { memory.putWord(free, link.next()); }
-        if (memory.bottom() < origin) { link.errors.add("There is absolute code at %04XH, below the origin %04XH".formatted(memory.bottom(), origin)); }
-        if (loaded.isEmpty() && link.errors.isEmpty()) { link.errors.add("There is no module to link"); }
+        if (free != null && free < LinkMemory.SIZE - 1) {
+            memory.putWord(free, link.next());
+        }
+        if (memory.bottom() < origin) {
+            link.errors.add(
+                    "There is absolute code at %04XH, below the origin %04XH".formatted(memory.bottom(), origin));
+        }
+        if (loaded.isEmpty() && link.errors.isEmpty()) {
+            link.errors.add("There is no module to link");
+        }
         if (origin == COM_ORIGIN && link.start.isPresent() && memory.bottom() >= origin + JUMP_LENGTH) {
             memory.put(origin, JUMP);
             memory.putWord(origin + 1, link.start.getAsInt());
         }
         byte[] image = link.errors.isEmpty() ? memory.copy(origin, link.next()) : new byte[0];
-        return new LinkResult(image, link.start, Collections.unmodifiableMap(link.symbols), link.map.toString(), List.copyOf(link.errors));
+        return new LinkResult(
+                image,
+                link.start,
+                Collections.unmodifiableMap(link.symbols),
+                link.map.toString(),
+                List.copyOf(link.errors));
     }
 }

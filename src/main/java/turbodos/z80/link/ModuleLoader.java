@@ -1,11 +1,12 @@
 package turbodos.z80.link;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
-import static java.util.Objects.requireNonNull;
-
 import turbodos.z80.link.RelItem.Kind;
 
 /** Loads one module, and patches it once every symbol is known. */
@@ -15,6 +16,7 @@ final class ModuleLoader {
     private final LinkMemory memory;
     /** By segment. That of COMMON is the block last selected. */
     private final int[] bases = new int[4];
+
     private final Map<Integer, String> externals = new LinkedHashMap<>();
     private final Map<Integer, Integer> offsets = new HashMap<>();
     private final Map<Integer, LinkExpression> expressions = new LinkedHashMap<>();
@@ -58,8 +60,12 @@ final class ModuleLoader {
 
     private void allocateCommon(RelItem item) {
         String name = "/" + item.name().strip() + "/";
-        LinkState.Area area = link.commons.computeIfAbsent(item.name(), key -> new LinkState.Area(link.allocate(item.value(), "common", name), item.value()));
-        if (item.value() > area.size()) { link.errors.add("COMMON " + name + " is larger in " + module + " than where it first appears; link that module first"); }
+        LinkState.Area area = link.commons.computeIfAbsent(
+                item.name(), key -> new LinkState.Area(link.allocate(item.value(), "common", name), item.value()));
+        if (item.value() > area.size()) {
+            link.errors.add("COMMON " + name + " is larger in " + module
+                    + " than where it first appears; link that module first");
+        }
     }
 
     private void follow(RelItem item) {
@@ -67,27 +73,48 @@ final class ModuleLoader {
         boolean present = item.segment() != RelItem.ABSOLUTE || item.value() != 0;
         switch (item.kind()) {
             case BYTE -> memory.put(location++, item.value());
-            case WORD -> { memory.putWord(location, address); location += 2; }
+            case WORD -> {
+                memory.putWord(location, address);
+                location += 2;
+            }
             case SET_LOCATION -> {
                 location = address;
-                if (item.segment() == RelItem.ABSOLUTE) { link.skipTo(address); }
+                if (item.segment() == RelItem.ABSOLUTE) {
+                    link.skipTo(address);
+                }
             }
             case SELECT_COMMON -> {
                 LinkState.Area area = link.commons.get(item.name());
-                if (area == null) { throw new RelFault("it uses a COMMON block that has no size; assemble it again"); }
+                if (area == null) {
+                    throw new RelFault("it uses a COMMON block that has no size; assemble it again");
+                }
                 bases[RelItem.COMMON] = area.address();
             }
             case DEFINE_SYMBOL -> link.define(item.name(), address, module);
             case CHAIN_EXTERNAL -> {
                 link.use(item.name(), module);
-                if (present) { memory.chain(address).forEach(place -> externals.put(place, item.name())); }
+                if (present) {
+                    memory.chain(address).forEach(place -> externals.put(place, item.name()));
+                }
             }
-            case CHAIN_ADDRESS -> { if (present) { memory.chain(address).forEach(place -> memory.putWord(place, location)); } }
+            case CHAIN_ADDRESS -> {
+                if (present) {
+                    memory.chain(address).forEach(place -> memory.putWord(place, location));
+                }
+            }
             case EXTERNAL_PLUS -> offsets.merge(location, address, Integer::sum);
             case EXTERNAL_MINUS -> offsets.merge(location, -address, Integer::sum);
             case EXTENSION -> extension(item.name());
-            case REQUEST_LIBRARY -> { if (!link.requests.contains(item.name())) { link.requests.add(item.name()); } }
-            case END_MODULE -> { if (present) { link.start = OptionalInt.of(address); } }
+            case REQUEST_LIBRARY -> {
+                if (!link.requests.contains(item.name())) {
+                    link.requests.add(item.name());
+                }
+            }
+            case END_MODULE -> {
+                if (present) {
+                    link.start = OptionalInt.of(address);
+                }
+            }
             default -> {} // Names and sizes were read before loading began.
         }
     }
@@ -104,11 +131,13 @@ final class ModuleLoader {
         } else if (field.length() == 4 && field.charAt(0) == 'C') {
             expression.number(relocate(field.charAt(1) & 3, field.charAt(2) | field.charAt(3) << 8));
         } else if (field.startsWith("H")) {
-            throw new RelFault("it needs BASCOM's separate run-time module; compile it with /O, or link it with L80");
+            throw new RelFault("it needs a separate run-time system such as BRUN; link it with L80, or use BASCOM /O");
         } else {
             throw new RelFault("it has a link item that only its own linker knows, such as an overlay");
         }
     }
 
-    private int relocate(int segment, int offset) { return (bases[segment] + offset) & 0xFFFF; }
+    private int relocate(int segment, int offset) {
+        return (bases[segment] + offset) & 0xFFFF;
+    }
 }

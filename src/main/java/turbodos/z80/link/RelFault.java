@@ -4,5 +4,7 @@ package turbodos.z80.link;
 final class RelFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    RelFault(String message) { super(message, null, false, false); }
+    RelFault(String message) {
+        super(message, null, false, false);
+    }
 }

@@ -9,7 +9,23 @@ record RelItem(Kind kind, int segment, int value, String name) {
 
     /** The first sixteen are the special link items, in the order of their codes. */
     enum Kind {
-        ENTRY_SYMBOL, SELECT_COMMON, MODULE_NAME, REQUEST_LIBRARY, EXTENSION, COMMON_SIZE, CHAIN_EXTERNAL, DEFINE_SYMBOL,
-        EXTERNAL_MINUS, EXTERNAL_PLUS, DATA_SIZE, SET_LOCATION, CHAIN_ADDRESS, CODE_SIZE, END_MODULE, END_FILE, BYTE, WORD
+        ENTRY_SYMBOL,
+        SELECT_COMMON,
+        MODULE_NAME,
+        REQUEST_LIBRARY,
+        EXTENSION,
+        COMMON_SIZE,
+        CHAIN_EXTERNAL,
+        DEFINE_SYMBOL,
+        EXTERNAL_MINUS,
+        EXTERNAL_PLUS,
+        DATA_SIZE,
+        SET_LOCATION,
+        CHAIN_ADDRESS,
+        CODE_SIZE,
+        END_MODULE,
+        END_FILE,
+        BYTE,
+        WORD
     }
 }
