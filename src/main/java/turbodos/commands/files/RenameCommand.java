@@ -57,7 +57,8 @@ public final class RenameCommand implements Command {
             call.say("Attributes of " + file + " set");
             return;
         }
-        if (file.is(Attribute.READ_ONLY)) {
+        target.requireOrdinary();
+if (file.is(Attribute.READ_ONLY)) {
             throw DiskFiles.readOnly(file.at());
         }
         if (taken.contains(target.name())) {

@@ -35,9 +35,9 @@ public final class PrintCommand implements Command {
             } else if (setting.is("FILE")) {
                 chosen.add(new PrintCalls.Route(PrintCalls.Mode.SPOOLED, PrintCalls.NO_QUEUE, drive));
             } else if (setting.is("CONSOLE")) {
-                chosen.add(new PrintCalls.Route(PrintCalls.Mode.CONSOLE, PrintCalls.KEEP, drive));
+                chosen.add(new PrintCalls.Route(PrintCalls.Mode.CONSOLE, 0, drive));
             } else if (setting.is("OFF") || setting.is("OFFLINE")) {
-                chosen.add(new PrintCalls.Route(PrintCalls.Mode.OFF, PrintCalls.KEEP, drive));
+                chosen.add(new PrintCalls.Route(PrintCalls.Mode.OFF, 0, drive));
             } else {
                 throw new WrongForm(setting + " is not a place to print to. To print a file, use QUEUE.");
             }

@@ -19,10 +19,7 @@ public final class PendingFile implements AutoCloseable {
     PendingFile(DiskFiles files, FileAt target) {
         this.files = files;
         this.target = target;
-        if (target.spellsAttributes()) {
-            throw new CommandFailure(
-                    target + " cannot name a file: a name of + - # alone sets attributes. Choose another.");
-        }
+        target.requireOrdinary();
 
         temporary = unusedName();
         fcb = temporary.fcb();
