@@ -35,7 +35,7 @@ public interface Container {
         return true;
     }
 
-    /** Whether the image stops before a sector. Such a sector reads as blank. */
+    /** Whether the file stops before a sector. In a raw image such a sector reads as blank. */
     default boolean endsBefore(Layout layout, int track, int index) {
         return false;
     }

@@ -105,8 +105,9 @@ public final class CachedDisk {
         begin();
         flush();
         if (transfers.write(List.of(sector), "raw")) {
-            keep(sector);
-        }
+overdue.remove(place(sector));
+keep(sector);
+}
     }
 
     /** Reads consecutive records past the buffers, in one transfer. */
@@ -171,10 +172,10 @@ public final class CachedDisk {
         return dirty.size();
     }
 
-    /** Writes the dirty buffers, and says how many there were. */
-    public int flush() {
-        return !cache.holds(drive, this) || cache.dirty(drive) == 0 ? 0 : commit(List.of());
-    }
+    public boolean isDirty() { return cache.holds(drive, this) && cache.dirty(drive) > 0; }
+
+/** Writes the dirty buffers, and says how many there were. */
+public int flush() { return isDirty() ? commit(List.of()) : 0; }
 
     /** The sectors that the disk has not yet received, in the order to write them. */
     public List<Sector> unwritten() {

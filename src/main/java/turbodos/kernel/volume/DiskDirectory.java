@@ -1,4 +1,5 @@
 package turbodos.kernel.volume;
+import turbodos.kernel.buffers.DiskFault;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -105,10 +106,14 @@ final class DiskDirectory {
 
     /** Writes the dirty buffers, and the map if an entry has changed. */
     void flush() {
-        if (mapOutdated) {
-            storeMap();
-        }
-        buffers.flush();
+        try {
+    if (mapOutdated) { storeMap(); }
+} catch (DiskFault fault) {
+    if (buffers.isDirty()) { throw fault; }
+    // Only the map is unwritten. It shows as stale, which is no reason to hold a disk in its drive.
+    mapOutdated = false;
+}
+buffers.flush();
     }
 
     void storeMap() {

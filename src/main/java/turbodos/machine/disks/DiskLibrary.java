@@ -98,7 +98,7 @@ public final class DiskLibrary {
 
     private Detector.Hint hint(HostStore store) throws IOException {
         ImageRecord record = records.read(store.path());
-        return new Detector.Hint(record.format(), record.describes(store.stamp()));
+        return new Detector.Hint(record.format(), record.describes(store.stamp()) && !record.interrupted());
     }
 
     /** Makes a blank image with a label and a map. It never replaces a file. */
@@ -155,7 +155,7 @@ public final class DiskLibrary {
                             layout.name(),
                             old.ours() && same,
                             old.original(),
-                            same ? old.stamp() : ImageRecord.stampOf(now)));
+                            ImageRecord.stampOf(now)));
         } catch (IOException e) {
             throw explained("The format of " + path + " cannot be remembered", e);
         }

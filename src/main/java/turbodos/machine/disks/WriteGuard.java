@@ -28,7 +28,9 @@ final class WriteGuard implements HostStore.Watcher {
             ImageRecord record = records.read(store.path());
             boolean known = record.ours() && record.describes(store.stamp());
             String original = known ? record.original() : originals.keep(store.path(), untouched);
-            // A short image grows as it is written, and must not come to look like another layout.
+            // After a kill we cannot tell our own changes from another image under the same name, so that is kept too.
+if (known && record.interrupted() && !original.isEmpty()) { originals.keep(store.path(), untouched); }
+// A short image grows as it is written, and must not come to look like another layout.
             records.write(store.path(), new ImageRecord(disk.layout().name(), true, original, ImageRecord.WRITING));
         } catch (IOException e) {
             throw new MediaException(

@@ -33,15 +33,13 @@ final class AltairImage implements Container {
         tracks = store.length() / (FRAME * SECTORS);
     }
 
-    /** Whether most of the first track's sectors begin as an Altair's do, and have a stop byte in either place. */
-    static boolean isFramed(ByteStore store) throws IOException {
-        byte[] start = store.read(0, FRAME * SECTORS);
-        int framed = 0;
-        for (int at = 0; at + FRAME <= start.length; at += FRAME) {
-            framed += start[at] == (byte) 0x80 && (start[at + 131] == STOP || start[at + 135] == STOP) ? 1 : 0;
-        }
-        return framed >= SECTORS / 2;
-    }
+    /** Whether most tracks begin with their own number. The boot tracks of some disks are framed in other ways. */
+static boolean isFramed(ByteStore store) throws IOException {
+    long tracks = Math.min(store.length() / (FRAME * SECTORS), 77);
+    int framed = 0;
+    for (int track = 0; track < tracks; track++) { framed += store.read(place(track, 0), 1)[0] == (byte) (track | 0x80) ? 1 : 0; }
+    return framed >= 3 && framed > tracks / 2;
+}
 
     @Override
     public String name() {
@@ -108,8 +106,9 @@ final class AltairImage implements Container {
         return Arrays.copyOfRange(frame, dataAt(track), dataAt(track) + DATA);
     }
 
-    @Override
-    public boolean accepts(Layout layout, int track, int index) {
+    @Override public boolean endsBefore(Layout layout, int track, int index) { return place(track, index) + FRAME > store.length(); }
+
+@Override public boolean accepts(Layout layout, int track, int index) {
         return track < tracks;
     }
 

@@ -34,7 +34,7 @@ public final class Containers {
         if (start.startsWith("<CPM_Disk>")) {
             return new YazeImage(store);
         }
-        return !start.isEmpty() && start.charAt(0) == 0x80 && AltairImage.isFramed(store)
+        return AltairImage.isFramed(store)
                 ? new AltairImage(store)
                 : new RawImage(store);
     }

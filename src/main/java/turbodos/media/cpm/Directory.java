@@ -20,7 +20,11 @@ public final class Directory {
     private final byte[] bytes;
     private final Map<FileId, NavigableMap<Integer, Integer>> files = new HashMap<>();
     private final Map<FileId, Integer> blockCounts = new HashMap<>();
-    private final BitSet takenSlots = new BitSet();
+    
+/** Entries that repeat an earlier one's name and extent, as the empty rules in a decorated directory do. */
+private final Map<Integer, FileId> repeats = new TreeMap<>();
+
+private final BitSet takenSlots = new BitSet();
     private final BitSet takenBlocks = new BitSet();
     private final int[] claims;
 
@@ -84,10 +88,12 @@ public final class Directory {
         return slots == null ? -1 : slots.getOrDefault(number, -1);
     }
 
-    /** A file's slots in the order of its records; none if there is no such file. */
+    /** A file's slots in the order of its records, and then any repeats; none if there is no such file. */
     public List<Integer> slots(FileId id) {
         NavigableMap<Integer, Integer> slots = files.get(id);
-        return slots == null ? List.of() : List.copyOf(slots.values());
+        List<Integer> all = new ArrayList<>(slots == null ? List.of() : slots.values());
+for (Map.Entry<Integer, FileId> repeat : repeats.entrySet()) { if (repeat.getValue().equals(id)) { all.add(repeat.getKey()); } }
+return all;
     }
 
     public Optional<FileInfo> find(FileId id) {
@@ -169,13 +175,14 @@ public final class Directory {
                 slots = new TreeMap<>();
                 files.put(id, slots);
             }
-            slots.putIfAbsent(entry.number(), slot);
+            if (slots.putIfAbsent(entry.number(), slot) != null) { repeats.put(slot, id); }
             blockCounts.put(id, blockCounts.getOrDefault(id, 0) + blocks);
         }
     }
 
     private void forget(int slot, DirEntry entry) {
         takenSlots.clear(slot);
+repeats.remove(slot);
         if (entry.kind() == DirEntry.Kind.OTHER) {
             return;
         }

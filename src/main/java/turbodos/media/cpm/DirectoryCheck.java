@@ -63,7 +63,7 @@ public record DirectoryCheck(List<String> faults, int sound, int unsound, int st
         if (!entry.countsAreSound()) {
             faults.add(shown(id) + " has an impossible extent or record count");
         }
-        if (directory.slotOf(id, entry.number()) != slot) {
+        if (directory.slotOf(id, entry.number()) != slot && entry.records() > 0) {
             faults.add(shown(id) + " has two entries for one extent");
         }
         for (int i = 0; i < entry.liveBlocks(); i++) {

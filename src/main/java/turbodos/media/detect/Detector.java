@@ -14,6 +14,8 @@ public final class Detector {
     /** Scores this close are a tie. */
     private static final int MARGIN = 3;
 
+private static final int MOST_SKEWS = 32;
+
     /**
      * A layout that the image was made or confirmed with.
      *
@@ -101,9 +103,7 @@ public final class Detector {
             winner = tied.size() == 1
                     ? tied.get(i)
                     : tied.get(i).plus(0, "no rival's files read on better across sectors");
-            if (readings.get(i).broken()) {
-                winner = winner.doubting("its files do not read on across sectors, as if the skew were another");
-            }
+            if (readsBetterOtherwise(container, winner, readings.get(i))) { winner = winner.doubting("its files read on across sectors better with another skew"); }
             left.add(new AmbiguousFormat.Candidate(
                     winner.layout(),
                     tied.get(i).reason(),
@@ -115,7 +115,16 @@ public final class Detector {
         return winner;
     }
 
-    private static boolean isUnproven(Trial trial) {
+    private static boolean readsBetterOtherwise(Container container, Trial trial, Continuity reading) {
+    Layout layout = trial.layout();
+    for (int step = 1; reading.broken() && step < Math.min(layout.sectorsPerTrack(), MOST_SKEWS); step++) {
+        Layout other = layout.withSkew(Layout.skewTable(layout.sectorsPerTrack(), step));
+        if (Continuity.of(container, other, trial.survey().directory()).beats(reading)) { return true; }
+    }
+    return false;
+}
+
+private static boolean isUnproven(Trial trial) {
         return trial.survey().check().sound() == 0 && trial.score() < Trial.DECISIVE / 2;
     }
 

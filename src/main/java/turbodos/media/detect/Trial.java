@@ -1,4 +1,8 @@
 package turbodos.media.detect;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import turbodos.media.cpm.DiskParameters;
+import java.nio.charset.StandardCharsets;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,9 +45,11 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
                     && (((fit == Container.Fit.EXACT || fresh) && blank)
                             || (check.deleted() > 0 && fit != Container.Fit.LONG));
         } else {
-            // Where the geometry agrees, a directory that is half destroyed is still worth reading.
-            plausible = check.sound() > check.irregular()
-                    && (fit == Container.Fit.EXACT ? check.sound() >= Math.min(wrong, 4) : check.sound() >= 4 * wrong);
+            // Where the geometry agrees, a directory that is half destroyed, or has only sparse files, is worth reading.
+boolean stores = survey.directory().allocation().length() > layout.parameters().directoryBlocks();
+plausible = fit == Container.Fit.EXACT
+    ? check.sound() >= Math.min(wrong, 4) && (check.sound() > check.irregular() || (wrong == 0 && stores))
+    : check.sound() >= 4 * wrong && check.sound() > 2 * check.irregular();
         }
         Trial trial = new Trial(layout, survey, 0, plausible, List.of(), "");
         trial = switch (fit) {
@@ -66,7 +72,8 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
         if (!survey.missing().isEmpty()) {
             trial = trial.plus(-8, "some file data is missing");
         }
-        return trial.withLabel();
+        if (statesParameters(container, layout)) { trial = trial.plus(10, "the first sector has this layout's parameter block"); }
+return trial.withLabel();
     }
 
     /** CP/M fills a directory from its first entry and a disk from its first free block. */
@@ -76,7 +83,7 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
         if (Arrays.equals(directory.copy(0, DirEntry.SIZE), Sector.blank(DirEntry.SIZE))) {
             trial = trial.plus(-8, "the first entry was never used");
         }
-        if (directory.allocation().get(layout.parameters().directoryBlocks())) {
+        if (survey.check().sound() > 0 && directory.allocation().get(layout.parameters().directoryBlocks())) {
             trial = trial.plus(6, "the files begin right after the directory");
         }
         return trial;
@@ -91,7 +98,20 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
                 : plus(-20, "its label names another layout");
     }
 
-    /** Whether sectors from all over the data area each hold one byte repeated. */
+    /** Morrow's and Micah's systems keep CP/M's BSH, BLM, EXM, DSM and DRM within the first 256 bytes. */
+private static boolean statesParameters(Container container, Layout layout) {
+    DiskParameters shape = layout.parameters();
+    ByteBuffer block = ByteBuffer.allocate(7).order(ByteOrder.LITTLE_ENDIAN).put((byte) Integer.numberOfTrailingZeros(shape.recordsPerBlock())).put((byte) (shape.recordsPerBlock() - 1));
+    block.put((byte) shape.extentMask()).putShort((short) (shape.blocks() - 1)).putShort((short) (shape.entries() - 1));
+    try {
+        byte[] sector = container.read(layout, 0, layout.sectorSizeOn(0) == DiskParameters.RECORD ? Math.min(1, layout.sectorsOn(0) - 1) : 0);
+        return new String(sector, 0, Math.min(256, sector.length), StandardCharsets.ISO_8859_1).contains(new String(block.array(), StandardCharsets.ISO_8859_1));
+    } catch (IOException unreadable) {
+        return false;
+    }
+}
+
+/** Whether sectors from all over the data area each hold one byte repeated. */
     private static boolean isBlank(Container container, Layout layout) {
         int sectors = layout.blocks() * (layout.blockSize() / layout.sectorSize());
         for (int sector = layout.parameters().directoryBlocks() * (layout.blockSize() / layout.sectorSize());
