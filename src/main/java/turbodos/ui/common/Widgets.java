@@ -1,4 +1,7 @@
 package turbodos.ui.common;
+import javafx.scene.control.ComboBox;
+import javafx.collections.FXCollections;
+import javafx.util.StringConverter;
 
 import java.util.List;
 import java.util.Locale;
@@ -119,7 +122,18 @@ public final class Widgets {
         return menu;
     }
 
-    /** Takes up the slack in a row. */
+    /** A drop-down list that chooses one of some values. */
+public static <T> ComboBox<T> combo(List<T> values, Function<T, String> title, Property<T> chosen) {
+    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(values));
+    box.setConverter(new StringConverter<>() {
+        @Override public String toString(@Nullable T value) { return value == null ? "" : title.apply(value); }
+        @Override public T fromString(String text) { return values.stream().filter(value -> title.apply(value).equals(text)).findFirst().orElseThrow(); }
+    });
+    box.valueProperty().bindBidirectional(chosen);
+    return box;
+}
+
+/** Takes up the slack in a row. */
     public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);

@@ -1,4 +1,6 @@
 package turbodos.ui.console;
+import java.util.List;
+import turbodos.ui.common.SettingsSheet;
 
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -36,7 +38,19 @@ public final class ConsoleOptions {
                 this::currentLook, phosphor, glow, scanlines, curvature, persistence, plain);
     }
 
-    private Look currentLook() {
+    /** The controls of the picture. */
+public SettingsSheet screenSheet() {
+    return new SettingsSheet().choice("Phosphor", phosphor, List.of(Phosphor.values()), Phosphor::title)
+        .amount("Glow", glow, plain).amount("Scanlines", scanlines, plain).amount("Curvature", curvature, plain).amount("Persistence", persistence, plain)
+        .flag("Plain screen", plain);
+}
+
+/** The switches of the keyboard and the bell. */
+public SettingsSheet keyboardSheet() {
+    return new SettingsSheet().flag("Arrows send WordStar's diamond", diamond).flag("Backspace sends DEL", backspaceIsDelete).flag("The bell sounds", audibleBell);
+}
+
+private Look currentLook() {
         return plain.get()
                 ? Look.plain(phosphor.get())
                 : new Look(phosphor.get(), glow.get(), scanlines.get(), curvature.get(), persistence.get());

@@ -1,4 +1,5 @@
 package turbodos.ui.console.tube;
+import java.util.Locale;
 
 /** The colours in which a tube can shine. */
 public enum Phosphor {
@@ -17,7 +18,9 @@ public enum Phosphor {
         this.tint = tint;
     }
 
-    /** The colour of each brightness, on a line that is darkened by {@code gap}, from 0 to 1. */
+    public String title() { return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT); }
+
+/** The colour of each brightness, on a line that is darkened by {@code gap}, from 0 to 1. */
     int[] colours(double gap) {
         int[] colours = new int[LEVELS];
         for (int level = 0; level < LEVELS; level++) {
