@@ -1,11 +1,12 @@
 package turbodos.media;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Sectors in id order, track after track, with no header. */
 public class RawImage implements Container {
@@ -14,7 +15,7 @@ public class RawImage implements Container {
 
     private static final int NOTE = 128;
 
-private final ByteStore store;
+    private final ByteStore store;
 
     public RawImage(ByteStore store) {
         this.store = store;
@@ -32,8 +33,10 @@ private final ByteStore store;
 
     @Override
     public Fit fit(Layout layout) {
-        if (contradicts(layout)) { return Fit.NONE; }
-long spare = store.length() - layout.rawSize();
+        if (contradicts(layout)) {
+            return Fit.NONE;
+        }
+        long spare = store.length() - layout.rawSize();
         if (spare >= 0) {
             return spare <= TAIL ? Fit.EXACT : Fit.LONG;
         }
@@ -41,17 +44,23 @@ long spare = store.length() - layout.rawSize();
     }
 
     /** A Kaypro emulator's .logdisk ends with its geometry as text, such as {@code 5m512z10p2s40t}. */
-private boolean contradicts(Layout layout) {
-    if (store.length() % (2 * NOTE) != NOTE) { return false; }
-    try {
-        Matcher note = Pattern.compile("\\dm(\\d{3,4})z(\\d{1,2})p").matcher(new String(store.read(store.length() - NOTE, NOTE), UTF_8));
-        return note.lookingAt() && (Integer.parseInt(note.group(1)) != layout.sectorSize() || layout.lead().tracks() > 0 || layout.sectorsPerTrack() % Math.max(1, Integer.parseInt(note.group(2))) != 0);
-    } catch (IOException unreadable) {
-        return false;
+    private boolean contradicts(Layout layout) {
+        if (store.length() % (2 * NOTE) != NOTE) {
+            return false;
+        }
+        try {
+            Matcher note = Pattern.compile("\\dm(\\d{3,4})z(\\d{1,2})p")
+                    .matcher(new String(store.read(store.length() - NOTE, NOTE), UTF_8));
+            return note.lookingAt()
+                    && (Integer.parseInt(note.group(1)) != layout.sectorSize()
+                            || layout.lead().tracks() > 0
+                            || layout.sectorsPerTrack() % Math.max(1, Integer.parseInt(note.group(2))) != 0);
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
-}
 
-/** Whether the image ends with its directory, as one fresh from {@code mkfs.cpm} does. */
+    /** Whether the image ends with its directory, as one fresh from {@code mkfs.cpm} does. */
     public boolean endsWithDirectory(Layout layout) {
         int last = layout.directorySectors() - 1;
         return store.length() == layout.rawOffset(layout.trackOf(last) + 1, 0)

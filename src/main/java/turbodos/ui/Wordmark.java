@@ -1,4 +1,5 @@
 package turbodos.ui;
+
 import javafx.scene.Group;
 import javafx.scene.control.Label;
 import javafx.scene.shape.Polygon;
@@ -10,7 +11,11 @@ final class Wordmark extends Label {
         super("TurboDOS");
         getStyleClass().add("wordmark");
         Group stripes = new Group();
-        for (int i = 0; i < 3; i++) { double x = 7 * i; stripes.getChildren().add(Widgets.styled(new Polygon(x, 12, x + 5, 0, x + 10, 0, x + 5, 12), "stripe-" + (i + 1))); }
+        for (int i = 0; i < 3; i++) {
+            double x = 7 * i;
+            stripes.getChildren()
+                    .add(Widgets.styled(new Polygon(x, 12, x + 5, 0, x + 10, 0, x + 5, 12), "stripe-" + (i + 1)));
+        }
         setGraphic(stripes);
         setMinWidth(USE_PREF_SIZE);
     }

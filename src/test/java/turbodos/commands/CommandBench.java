@@ -1,34 +1,42 @@
 package turbodos.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
-import turbodos.media.cpm.Attribute;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import turbodos.kernel.Processor;
 import turbodos.kernel.system.Configuration;
+import turbodos.machine.Rig;
 import turbodos.media.Container;
 import turbodos.media.Disk;
-import turbodos.media.cpm.FileInfo;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import turbodos.media.MediaException;
 import turbodos.media.MemoryStore;
-import java.nio.file.Path;
-import turbodos.kernel.Processor;
-import java.util.Random;
 import turbodos.media.RawImage;
-import turbodos.machine.Rig;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.FileInfo;
 
 /** The ground for tests that run commands on the real kernel. */
 public abstract class CommandBench {
-    @TempDir protected Path home;
+    @TempDir
+    protected Path home;
+
     protected Rig rig;
 
     @BeforeEach
-    void startRig() { rig = new Rig(home); }
+    void startRig() {
+        rig = new Rig(home);
+    }
 
     @AfterEach
-    void stopRig() { rig.close(); }
+    void stopRig() {
+        rig.close();
+    }
 
     /** What a command string wrote; it must succeed. */
     protected String ok(String commands, String... answers) {
@@ -45,16 +53,29 @@ public abstract class CommandBench {
     }
 
     /** The lines that one command wrote after its own was shown. */
-    protected List<String> lines(String command) { return ok(command).lines().dropWhile(line -> !line.endsWith("}" + command)).skip(1).toList(); }
-
-    /** Makes every later slave user 1, without privilege. */
-    protected void withoutPrivilege() { rig.boot(Configuration.standard().patched(turbodos.kernel.system.Parameter.AUTUSR, 0, new byte[] {1})); }
-
-    protected FileInfo info(char drive, String name) {
-        return rig.files(drive).stream().filter(file -> file.name().toString().equals(name)).findFirst().orElseThrow();
+    protected List<String> lines(String command) {
+        return ok(command)
+                .lines()
+                .dropWhile(line -> !line.endsWith("}" + command))
+                .skip(1)
+                .toList();
     }
 
-    protected String attributes(char drive, String name) { return Attribute.letters(info(drive, name).attributes()); }
+    /** Makes every later slave user 1, without privilege. */
+    protected void withoutPrivilege() {
+        rig.boot(Configuration.standard().patched(turbodos.kernel.system.Parameter.AUTUSR, 0, new byte[] {1}));
+    }
+
+    protected FileInfo info(char drive, String name) {
+        return rig.files(drive).stream()
+                .filter(file -> file.name().toString().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    protected String attributes(char drive, String name) {
+        return Attribute.letters(info(drive, name).attributes());
+    }
 
     protected static byte[] noise(int kilobytes) {
         byte[] bytes = new byte[kilobytes * 1024];
@@ -66,12 +87,19 @@ public abstract class CommandBench {
     protected void insertFlawed(char drive, Disk disk, int track, int index) {
         MemoryStore store = MemoryStore.of(disk.bytes());
         Container image = new RawImage(store);
-        Container flawed = (Container) java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Container.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("readRun")) { return java.lang.reflect.InvocationHandler.invokeDefault(proxy, method, arguments); }
-            if (method.getName().equals("read") && arguments[1].equals(track) && arguments[2].equals(index)) { throw new MediaException("The sector is marked bad."); }
-            return method.invoke(image, arguments);
-        });
-        rig.insert(drive, new Disk(new Disk.Origin("flawed", null, "flawed", null, "", false), store, flawed, disk.layout()));
+        Container flawed = (Container) java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Container.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("readRun")) {
+                        return java.lang.reflect.InvocationHandler.invokeDefault(proxy, method, arguments);
+                    }
+                    if (method.getName().equals("read") && arguments[1].equals(track) && arguments[2].equals(index)) {
+                        throw new MediaException("The sector is marked bad.");
+                    }
+                    return method.invoke(image, arguments);
+                });
+        rig.insert(
+                drive,
+                new Disk(new Disk.Origin("flawed", null, "flawed", null, "", false), store, flawed, disk.layout()));
     }
 
     protected Path insertFolder(char drive) throws IOException {
@@ -80,5 +108,7 @@ public abstract class CommandBench {
         return folder;
     }
 
-    private static String keys(String... answers) { return answers.length == 0 ? "" : String.join("\n", answers) + "\n"; }
+    private static String keys(String... answers) {
+        return answers.length == 0 ? "" : String.join("\n", answers) + "\n";
+    }
 }

@@ -1,12 +1,14 @@
 package turbodos.commands;
-import org.junit.jupiter.api.BeforeEach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import turbodos.machine.Rig;
 import turbodos.machine.starter.Starter;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TourTest extends CommandBench {
     private static final String PAUSE = "Q to leave the tour.";
@@ -23,14 +25,21 @@ class TourTest extends CommandBench {
         console.enter("do tour");
     }
 
-    private String next() { return console.type(" ").idle().screen(); }
+    private String next() {
+        return console.type(" ").idle().screen();
+    }
 
     @Test
     void showsEachStepOnAScreenOfItsOwnAndLeavesAllAsItWas() {
         assertThat(console.screen()).contains("A TOUR OF TURBODOS", PAUSE);
-        assertThat(next()).contains("1. THE SPOOLER", "gone to the spooler", "     2     3     5     7    11", "491   499", PAUSE);
+        assertThat(next())
+                .contains(
+                        "1. THE SPOOLER", "gone to the spooler", "     2     3     5     7    11", "491   499", PAUSE);
         rig.workstation.printing().drain();
-        assertThat(rig.printed('A')).startsWith("SQUARES AND CUBES").contains("  30     900   27000   " + "*".repeat(46) + "\r\n").endsWith("\f");
+        assertThat(rig.printed('A'))
+                .startsWith("SQUARES AND CUBES")
+                .contains("  30     900   27000   " + "*".repeat(46) + "\r\n")
+                .endsWith("\f");
         assertThat(next()).contains("2. THE BUFFERS", "2 buffers of 1024", "Pass 4 " + ".".repeat(20), PAUSE);
         assertThat(next()).contains("Now the same file", "32 buffers of 1024", "Pass 4 " + ".".repeat(20), PAUSE);
         assertThat(next()).contains("3. CHANGING A DISK", "Change the disk in D");

@@ -58,7 +58,7 @@ public final class RenameCommand implements Command {
             return;
         }
         target.requireOrdinary();
-if (file.is(Attribute.READ_ONLY)) {
+        if (file.is(Attribute.READ_ONLY)) {
             throw DiskFiles.readOnly(file.at());
         }
         if (taken.contains(target.name())) {

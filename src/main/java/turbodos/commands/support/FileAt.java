@@ -1,6 +1,6 @@
 package turbodos.commands.support;
-import java.util.List;
 
+import java.util.List;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileReference;
 import turbodos.media.cpm.FileName;
@@ -52,12 +52,19 @@ public record FileAt(int user, int drive, FileName name) {
     }
 
     /** Fails if no file can be given this name. */
-public void requireOrdinary() {
-    if (spellsAttributes()) { throw new CommandFailure(this + " cannot name a file: a name of + - # alone sets attributes. Choose another."); }
-    if (List.of("$.DIR", "$.DSK", "$.LOK").contains(name.toString())) { throw new CommandFailure(this + " cannot name a file: it is one of the system's pseudo-files. Choose another."); }
-}
+    public void requireOrdinary() {
+        if (spellsAttributes()) {
+            throw new CommandFailure(
+                    this + " cannot name a file: a name of + - # alone sets attributes. Choose another.");
+        }
+        if (List.of("$.DIR", "$.DSK", "$.LOK").contains(name.toString())) {
+            throw new CommandFailure(
+                    this + " cannot name a file: it is one of the system's pseudo-files. Choose another.");
+        }
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         String type = starred(name.type(), 3);
         return user + Wording.drive(drive) + starred(name.stem(), 8) + (type.isEmpty() ? "" : "." + type);
     }

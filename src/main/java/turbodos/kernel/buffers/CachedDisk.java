@@ -105,9 +105,9 @@ public final class CachedDisk {
         begin();
         flush();
         if (transfers.write(List.of(sector), "raw")) {
-overdue.remove(place(sector));
-keep(sector);
-}
+            overdue.remove(place(sector));
+            keep(sector);
+        }
     }
 
     /** Reads consecutive records past the buffers, in one transfer. */
@@ -172,10 +172,14 @@ keep(sector);
         return dirty.size();
     }
 
-    public boolean isDirty() { return cache.holds(drive, this) && cache.dirty(drive) > 0; }
+    public boolean isDirty() {
+        return cache.holds(drive, this) && cache.dirty(drive) > 0;
+    }
 
-/** Writes the dirty buffers, and says how many there were. */
-public int flush() { return isDirty() ? commit(List.of()) : 0; }
+    /** Writes the dirty buffers, and says how many there were. */
+    public int flush() {
+        return isDirty() ? commit(List.of()) : 0;
+    }
 
     /** The sectors that the disk has not yet received, in the order to write them. */
     public List<Sector> unwritten() {

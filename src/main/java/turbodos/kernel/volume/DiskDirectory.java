@@ -1,5 +1,4 @@
 package turbodos.kernel.volume;
-import turbodos.kernel.buffers.DiskFault;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import turbodos.kernel.buffers.CachedDisk;
+import turbodos.kernel.buffers.DiskFault;
 import turbodos.media.Layout;
 import turbodos.media.Sector;
 import turbodos.media.Survey;
@@ -107,13 +107,17 @@ final class DiskDirectory {
     /** Writes the dirty buffers, and the map if an entry has changed. */
     void flush() {
         try {
-    if (mapOutdated) { storeMap(); }
-} catch (DiskFault fault) {
-    if (buffers.isDirty()) { throw fault; }
-    // Only the map is unwritten. It shows as stale, which is no reason to hold a disk in its drive.
-    mapOutdated = false;
-}
-buffers.flush();
+            if (mapOutdated) {
+                storeMap();
+            }
+        } catch (DiskFault fault) {
+            if (buffers.isDirty()) {
+                throw fault;
+            }
+            // Only the map is unwritten. It shows as stale, which is no reason to hold a disk in its drive.
+            mapOutdated = false;
+        }
+        buffers.flush();
     }
 
     void storeMap() {

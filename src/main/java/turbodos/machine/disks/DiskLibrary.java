@@ -150,12 +150,7 @@ public final class DiskLibrary {
             ImageRecord old = records.read(real);
             boolean same = old.describes(now);
             records.write(
-                    real,
-                    new ImageRecord(
-                            layout.name(),
-                            old.ours() && same,
-                            old.original(),
-                            ImageRecord.stampOf(now)));
+                    real, new ImageRecord(layout.name(), old.ours() && same, old.original(), ImageRecord.stampOf(now)));
         } catch (IOException e) {
             throw explained("The format of " + path + " cannot be remembered", e);
         }

@@ -19,8 +19,12 @@ record ImageRecord(String format, boolean ours, String original, String stamp) {
     }
 
     /** Whether, as far as we can tell, nobody else has changed or replaced the image since. */
-    boolean describes(FileStamp now) { return interrupted() || stamp.equals(stampOf(now)); }
+    boolean describes(FileStamp now) {
+        return interrupted() || stamp.equals(stampOf(now));
+    }
 
-/** Whether the image is being written, or was when its process was killed. */
-boolean interrupted() { return stamp.equals(WRITING); }
+    /** Whether the image is being written, or was when its process was killed. */
+    boolean interrupted() {
+        return stamp.equals(WRITING);
+    }
 }

@@ -29,8 +29,10 @@ final class WriteGuard implements HostStore.Watcher {
             boolean known = record.ours() && record.describes(store.stamp());
             String original = known ? record.original() : originals.keep(store.path(), untouched);
             // After a kill we cannot tell our own changes from another image under the same name, so that is kept too.
-if (known && record.interrupted() && !original.isEmpty()) { originals.keep(store.path(), untouched); }
-// A short image grows as it is written, and must not come to look like another layout.
+            if (known && record.interrupted() && !original.isEmpty()) {
+                originals.keep(store.path(), untouched);
+            }
+            // A short image grows as it is written, and must not come to look like another layout.
             records.write(store.path(), new ImageRecord(disk.layout().name(), true, original, ImageRecord.WRITING));
         } catch (IOException e) {
             throw new MediaException(

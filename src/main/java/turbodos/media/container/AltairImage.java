@@ -34,12 +34,14 @@ final class AltairImage implements Container {
     }
 
     /** Whether most tracks begin with their own number. The boot tracks of some disks are framed in other ways. */
-static boolean isFramed(ByteStore store) throws IOException {
-    long tracks = Math.min(store.length() / (FRAME * SECTORS), 77);
-    int framed = 0;
-    for (int track = 0; track < tracks; track++) { framed += store.read(place(track, 0), 1)[0] == (byte) (track | 0x80) ? 1 : 0; }
-    return framed >= 3 && framed > tracks / 2;
-}
+    static boolean isFramed(ByteStore store) throws IOException {
+        long tracks = Math.min(store.length() / (FRAME * SECTORS), 77);
+        int framed = 0;
+        for (int track = 0; track < tracks; track++) {
+            framed += store.read(place(track, 0), 1)[0] == (byte) (track | 0x80) ? 1 : 0;
+        }
+        return framed >= 3 && framed > tracks / 2;
+    }
 
     @Override
     public String name() {
@@ -106,9 +108,13 @@ static boolean isFramed(ByteStore store) throws IOException {
         return Arrays.copyOfRange(frame, dataAt(track), dataAt(track) + DATA);
     }
 
-    @Override public boolean endsBefore(Layout layout, int track, int index) { return place(track, index) + FRAME > store.length(); }
+    @Override
+    public boolean endsBefore(Layout layout, int track, int index) {
+        return place(track, index) + FRAME > store.length();
+    }
 
-@Override public boolean accepts(Layout layout, int track, int index) {
+    @Override
+    public boolean accepts(Layout layout, int track, int index) {
         return track < tracks;
     }
 

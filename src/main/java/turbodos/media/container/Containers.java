@@ -34,8 +34,6 @@ public final class Containers {
         if (start.startsWith("<CPM_Disk>")) {
             return new YazeImage(store);
         }
-        return AltairImage.isFramed(store)
-                ? new AltairImage(store)
-                : new RawImage(store);
+        return AltairImage.isFramed(store) ? new AltairImage(store) : new RawImage(store);
     }
 }

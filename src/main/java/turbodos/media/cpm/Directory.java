@@ -20,11 +20,11 @@ public final class Directory {
     private final byte[] bytes;
     private final Map<FileId, NavigableMap<Integer, Integer>> files = new HashMap<>();
     private final Map<FileId, Integer> blockCounts = new HashMap<>();
-    
-/** Entries that repeat an earlier one's name and extent, as the empty rules in a decorated directory do. */
-private final Map<Integer, FileId> repeats = new TreeMap<>();
 
-private final BitSet takenSlots = new BitSet();
+    /** Entries that repeat an earlier one's name and extent, as the empty rules in a decorated directory do. */
+    private final Map<Integer, FileId> repeats = new TreeMap<>();
+
+    private final BitSet takenSlots = new BitSet();
     private final BitSet takenBlocks = new BitSet();
     private final int[] claims;
 
@@ -92,8 +92,12 @@ private final BitSet takenSlots = new BitSet();
     public List<Integer> slots(FileId id) {
         NavigableMap<Integer, Integer> slots = files.get(id);
         List<Integer> all = new ArrayList<>(slots == null ? List.of() : slots.values());
-for (Map.Entry<Integer, FileId> repeat : repeats.entrySet()) { if (repeat.getValue().equals(id)) { all.add(repeat.getKey()); } }
-return all;
+        for (Map.Entry<Integer, FileId> repeat : repeats.entrySet()) {
+            if (repeat.getValue().equals(id)) {
+                all.add(repeat.getKey());
+            }
+        }
+        return all;
     }
 
     public Optional<FileInfo> find(FileId id) {
@@ -175,14 +179,16 @@ return all;
                 slots = new TreeMap<>();
                 files.put(id, slots);
             }
-            if (slots.putIfAbsent(entry.number(), slot) != null) { repeats.put(slot, id); }
+            if (slots.putIfAbsent(entry.number(), slot) != null) {
+                repeats.put(slot, id);
+            }
             blockCounts.put(id, blockCounts.getOrDefault(id, 0) + blocks);
         }
     }
 
     private void forget(int slot, DirEntry entry) {
         takenSlots.clear(slot);
-repeats.remove(slot);
+        repeats.remove(slot);
         if (entry.kind() == DirEntry.Kind.OTHER) {
             return;
         }

@@ -14,7 +14,7 @@ public final class Detector {
     /** Scores this close are a tie. */
     private static final int MARGIN = 3;
 
-private static final int MOST_SKEWS = 32;
+    private static final int MOST_SKEWS = 32;
 
     /**
      * A layout that the image was made or confirmed with.
@@ -103,7 +103,9 @@ private static final int MOST_SKEWS = 32;
             winner = tied.size() == 1
                     ? tied.get(i)
                     : tied.get(i).plus(0, "no rival's files read on better across sectors");
-            if (readsBetterOtherwise(container, winner, readings.get(i))) { winner = winner.doubting("its files read on across sectors better with another skew"); }
+            if (readsBetterOtherwise(container, winner, readings.get(i))) {
+                winner = winner.doubting("its files read on across sectors better with another skew");
+            }
             left.add(new AmbiguousFormat.Candidate(
                     winner.layout(),
                     tied.get(i).reason(),
@@ -116,15 +118,17 @@ private static final int MOST_SKEWS = 32;
     }
 
     private static boolean readsBetterOtherwise(Container container, Trial trial, Continuity reading) {
-    Layout layout = trial.layout();
-    for (int step = 1; reading.broken() && step < Math.min(layout.sectorsPerTrack(), MOST_SKEWS); step++) {
-        Layout other = layout.withSkew(Layout.skewTable(layout.sectorsPerTrack(), step));
-        if (Continuity.of(container, other, trial.survey().directory()).beats(reading)) { return true; }
+        Layout layout = trial.layout();
+        for (int step = 1; reading.broken() && step < Math.min(layout.sectorsPerTrack(), MOST_SKEWS); step++) {
+            Layout other = layout.withSkew(Layout.skewTable(layout.sectorsPerTrack(), step));
+            if (Continuity.of(container, other, trial.survey().directory()).beats(reading)) {
+                return true;
+            }
+        }
+        return false;
     }
-    return false;
-}
 
-private static boolean isUnproven(Trial trial) {
+    private static boolean isUnproven(Trial trial) {
         return trial.survey().check().sound() == 0 && trial.score() < Trial.DECISIVE / 2;
     }
 

@@ -1,10 +1,9 @@
 package turbodos.media.detect;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import turbodos.media.cpm.DiskParameters;
-import java.nio.charset.StandardCharsets;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import turbodos.media.Survey;
 import turbodos.media.cpm.DirEntry;
 import turbodos.media.cpm.Directory;
 import turbodos.media.cpm.DirectoryCheck;
+import turbodos.media.cpm.DiskParameters;
 
 /**
  * One layout tried on an image.
@@ -45,11 +45,14 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
                     && (((fit == Container.Fit.EXACT || fresh) && blank)
                             || (check.deleted() > 0 && fit != Container.Fit.LONG));
         } else {
-            // Where the geometry agrees, a directory that is half destroyed, or has only sparse files, is worth reading.
-boolean stores = survey.directory().allocation().length() > layout.parameters().directoryBlocks();
-plausible = fit == Container.Fit.EXACT
-    ? check.sound() >= Math.min(wrong, 4) && (check.sound() > check.irregular() || (wrong == 0 && stores))
-    : check.sound() >= 4 * wrong && check.sound() > 2 * check.irregular();
+            // Where the geometry agrees, a directory that is half destroyed, or has only sparse files, is worth
+            // reading.
+            boolean stores = survey.directory().allocation().length()
+                    > layout.parameters().directoryBlocks();
+            plausible = fit == Container.Fit.EXACT
+                    ? check.sound() >= Math.min(wrong, 4)
+                            && (check.sound() > check.irregular() || (wrong == 0 && stores))
+                    : check.sound() >= 4 * wrong && check.sound() > 2 * check.irregular();
         }
         Trial trial = new Trial(layout, survey, 0, plausible, List.of(), "");
         trial = switch (fit) {
@@ -72,8 +75,10 @@ plausible = fit == Container.Fit.EXACT
         if (!survey.missing().isEmpty()) {
             trial = trial.plus(-8, "some file data is missing");
         }
-        if (statesParameters(container, layout)) { trial = trial.plus(10, "the first sector has this layout's parameter block"); }
-return trial.withLabel();
+        if (statesParameters(container, layout)) {
+            trial = trial.plus(10, "the first sector has this layout's parameter block");
+        }
+        return trial.withLabel();
     }
 
     /** CP/M fills a directory from its first entry and a disk from its first free block. */
@@ -83,7 +88,8 @@ return trial.withLabel();
         if (Arrays.equals(directory.copy(0, DirEntry.SIZE), Sector.blank(DirEntry.SIZE))) {
             trial = trial.plus(-8, "the first entry was never used");
         }
-        if (survey.check().sound() > 0 && directory.allocation().get(layout.parameters().directoryBlocks())) {
+        if (survey.check().sound() > 0
+                && directory.allocation().get(layout.parameters().directoryBlocks())) {
             trial = trial.plus(6, "the files begin right after the directory");
         }
         return trial;
@@ -99,19 +105,28 @@ return trial.withLabel();
     }
 
     /** Morrow's and Micah's systems keep CP/M's BSH, BLM, EXM, DSM and DRM within the first 256 bytes. */
-private static boolean statesParameters(Container container, Layout layout) {
-    DiskParameters shape = layout.parameters();
-    ByteBuffer block = ByteBuffer.allocate(7).order(ByteOrder.LITTLE_ENDIAN).put((byte) Integer.numberOfTrailingZeros(shape.recordsPerBlock())).put((byte) (shape.recordsPerBlock() - 1));
-    block.put((byte) shape.extentMask()).putShort((short) (shape.blocks() - 1)).putShort((short) (shape.entries() - 1));
-    try {
-        byte[] sector = container.read(layout, 0, layout.sectorSizeOn(0) == DiskParameters.RECORD ? Math.min(1, layout.sectorsOn(0) - 1) : 0);
-        return new String(sector, 0, Math.min(256, sector.length), StandardCharsets.ISO_8859_1).contains(new String(block.array(), StandardCharsets.ISO_8859_1));
-    } catch (IOException unreadable) {
-        return false;
+    private static boolean statesParameters(Container container, Layout layout) {
+        DiskParameters shape = layout.parameters();
+        ByteBuffer block = ByteBuffer.allocate(7)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) Integer.numberOfTrailingZeros(shape.recordsPerBlock()))
+                .put((byte) (shape.recordsPerBlock() - 1));
+        block.put((byte) shape.extentMask())
+                .putShort((short) (shape.blocks() - 1))
+                .putShort((short) (shape.entries() - 1));
+        try {
+            byte[] sector = container.read(
+                    layout,
+                    0,
+                    layout.sectorSizeOn(0) == DiskParameters.RECORD ? Math.min(1, layout.sectorsOn(0) - 1) : 0);
+            return new String(sector, 0, Math.min(256, sector.length), StandardCharsets.ISO_8859_1)
+                    .contains(new String(block.array(), StandardCharsets.ISO_8859_1));
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
-}
 
-/** Whether sectors from all over the data area each hold one byte repeated. */
+    /** Whether sectors from all over the data area each hold one byte repeated. */
     private static boolean isBlank(Container container, Layout layout) {
         int sectors = layout.blocks() * (layout.blockSize() / layout.sectorSize());
         for (int sector = layout.parameters().directoryBlocks() * (layout.blockSize() / layout.sectorSize());

@@ -1,21 +1,21 @@
 package turbodos.ui.common;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
-import javafx.beans.property.DoubleProperty;
-import java.util.function.Function;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.beans.property.Property;
-import org.controlsfx.control.PropertySheet;
 import javafx.scene.control.Slider;
-import javafx.beans.property.StringProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import org.controlsfx.control.PropertySheet;
 import org.controlsfx.control.ToggleSwitch;
-
 import org.controlsfx.property.editor.PropertyEditor;
 
 /** A page of settings. Each control is bound to its property, so a change takes effect at once. */
@@ -65,15 +65,47 @@ public final class SettingsSheet extends PropertySheet {
     }
 
     /** A row of the sheet and its own editor. */
-    private record Entry<T>(String name, Property<T> property, Control control) implements PropertySheet.Item, PropertyEditor<Object> {
-        @Override public Class<?> getType() { return property.getValue().getClass(); }
-        @Override public String getCategory() { return ""; }
-        @Override public String getName() { return name; }
-        @Override public String getDescription() { return ""; }
-        @Override public Object getValue() { return property.getValue(); }
-        @Override @SuppressWarnings("unchecked") // The sheet only hands back what getValue gave it.
-        public void setValue(Object value) { property.setValue((T) value); }
-        @Override public Optional<ObservableValue<?>> getObservableValue() { return Optional.of(property); }
-        @Override public Node getEditor() { return control; }
+    private record Entry<T>(String name, Property<T> property, Control control)
+            implements PropertySheet.Item, PropertyEditor<Object> {
+        @Override
+        public Class<?> getType() {
+            return property.getValue().getClass();
+        }
+
+        @Override
+        public String getCategory() {
+            return "";
+        }
+
+        @Override
+        public String getName() {
+            return name;
+        }
+
+        @Override
+        public String getDescription() {
+            return "";
+        }
+
+        @Override
+        public Object getValue() {
+            return property.getValue();
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // The sheet only hands back what getValue gave it.
+        public void setValue(Object value) {
+            property.setValue((T) value);
+        }
+
+        @Override
+        public Optional<ObservableValue<?>> getObservableValue() {
+            return Optional.of(property);
+        }
+
+        @Override
+        public Node getEditor() {
+            return control;
+        }
     }
 }

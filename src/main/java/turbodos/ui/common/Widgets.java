@@ -1,7 +1,4 @@
 package turbodos.ui.common;
-import javafx.scene.control.ComboBox;
-import javafx.collections.FXCollections;
-import javafx.util.StringConverter;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,11 +6,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -28,6 +27,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import turbodos.ui.theme.Theme;
@@ -123,17 +123,27 @@ public final class Widgets {
     }
 
     /** A drop-down list that chooses one of some values. */
-public static <T> ComboBox<T> combo(List<T> values, Function<T, String> title, Property<T> chosen) {
-    ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(values));
-    box.setConverter(new StringConverter<>() {
-        @Override public String toString(@Nullable T value) { return value == null ? "" : title.apply(value); }
-        @Override public T fromString(String text) { return values.stream().filter(value -> title.apply(value).equals(text)).findFirst().orElseThrow(); }
-    });
-    box.valueProperty().bindBidirectional(chosen);
-    return box;
-}
+    public static <T> ComboBox<T> combo(List<T> values, Function<T, String> title, Property<T> chosen) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(values));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : title.apply(value);
+            }
 
-/** Takes up the slack in a row. */
+            @Override
+            public T fromString(String text) {
+                return values.stream()
+                        .filter(value -> title.apply(value).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+            }
+        });
+        box.valueProperty().bindBidirectional(chosen);
+        return box;
+    }
+
+    /** Takes up the slack in a row. */
     public static Region spacer() {
         Region spacer = new Region();
         HBox.setHgrow(spacer, Priority.ALWAYS);

@@ -1,13 +1,13 @@
 package turbodos.ui.console;
-import java.util.List;
-import turbodos.ui.common.SettingsSheet;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import turbodos.ui.common.Preferences;
+import turbodos.ui.common.SettingsSheet;
 import turbodos.ui.console.tube.Look;
 import turbodos.ui.console.tube.Phosphor;
 
@@ -39,18 +39,25 @@ public final class ConsoleOptions {
     }
 
     /** The controls of the picture. */
-public SettingsSheet screenSheet() {
-    return new SettingsSheet().choice("Phosphor", phosphor, List.of(Phosphor.values()), Phosphor::title)
-        .amount("Glow", glow, plain).amount("Scanlines", scanlines, plain).amount("Curvature", curvature, plain).amount("Persistence", persistence, plain)
-        .flag("Plain screen", plain);
-}
+    public SettingsSheet screenSheet() {
+        return new SettingsSheet()
+                .choice("Phosphor", phosphor, List.of(Phosphor.values()), Phosphor::title)
+                .amount("Glow", glow, plain)
+                .amount("Scanlines", scanlines, plain)
+                .amount("Curvature", curvature, plain)
+                .amount("Persistence", persistence, plain)
+                .flag("Plain screen", plain);
+    }
 
-/** The switches of the keyboard and the bell. */
-public SettingsSheet keyboardSheet() {
-    return new SettingsSheet().flag("Arrows send WordStar's diamond", diamond).flag("Backspace sends DEL", backspaceIsDelete).flag("The bell sounds", audibleBell);
-}
+    /** The switches of the keyboard and the bell. */
+    public SettingsSheet keyboardSheet() {
+        return new SettingsSheet()
+                .flag("Arrows send WordStar's diamond", diamond)
+                .flag("Backspace sends DEL", backspaceIsDelete)
+                .flag("The bell sounds", audibleBell);
+    }
 
-private Look currentLook() {
+    private Look currentLook() {
         return plain.get()
                 ? Look.plain(phosphor.get())
                 : new Look(phosphor.get(), glow.get(), scanlines.get(), curvature.get(), persistence.get());

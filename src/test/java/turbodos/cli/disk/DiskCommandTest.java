@@ -1,43 +1,50 @@
 package turbodos.cli.disk;
-import turbodos.media.cpm.Attribute;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import turbodos.media.Disk;
-import turbodos.machine.disks.DiskLibrary;
-import turbodos.kernel.volume.DiskVolume;
-import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.FileName;
-import java.nio.file.Files;
-import java.io.IOException;
-import turbodos.media.Layout;
-import turbodos.media.Layouts;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static turbodos.media.TestDisks.get;
 import static turbodos.media.TestDisks.layout;
 import static turbodos.media.TestDisks.mount;
-import static turbodos.media.TestDisks.unlabelled;
 import static turbodos.media.TestDisks.noise;
 import static turbodos.media.TestDisks.put;
-import static turbodos.media.TestDisks.get;
+import static turbodos.media.TestDisks.unlabelled;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.kernel.volume.DiskVolume;
+import turbodos.machine.disks.DiskLibrary;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.Layouts;
 import turbodos.media.container.TestImages;
+import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.FileId;
+import turbodos.media.cpm.FileName;
+
 class DiskCommandTest {
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
+
     private DiskCli cli;
 
-    @BeforeEach void makeFiles() throws IOException {
+    @BeforeEach
+    void makeFiles() throws IOException {
         cli = new DiskCli(temp);
         Files.writeString(temp.resolve("note.txt"), "hello");
         Files.write(temp.resolve("SIG%2FM.LIB"), noise(1, 200));
     }
 
-    static Stream<String> formats() { return Layouts.builtIn().all().stream().map(Layout::name); }
+    static Stream<String> formats() {
+        return Layouts.builtIn().all().stream().map(Layout::name);
+    }
 
     @ParameterizedTest
     @MethodSource("formats")
@@ -115,14 +122,33 @@ class DiskCommandTest {
     @Test
     void theUsersLayoutsAreListedAndDetected() throws IOException {
         Files.createDirectory(temp.resolve("home"));
-        Files.writeString(temp.resolve("home/diskdefs"), "diskdef attic\r\nseclen 256\r\ntracks 35\r\nsectrk 16\r\nblocksize 1024\r\nmaxdir 64\r\nskew 3\r\nboottrk 3\r\nend\r\n");
+        Files.writeString(
+                temp.resolve("home/diskdefs"),
+                "diskdef attic\r\nseclen 256\r\ntracks 35\r\nsectrk 16\r\nblocksize 1024\r\nmaxdir 64\r\nskew 3\r\nboottrk 3\r\nend\r\n");
         assertThat(cli.ok("formats")).contains("attic", "ibm-3740");
-        Files.write(temp.resolve("a.img"), TestImages.sample(new DiskLibrary(temp.resolve("home")).layouts().named("attic")));
+        Files.write(
+                temp.resolve("a.img"),
+                TestImages.sample(
+                        new DiskLibrary(temp.resolve("home")).layouts().named("attic")));
         assertThat(cli.ok("ls /a.img")).contains("LETTER.TXT", "attic");
     }
 
     @ParameterizedTest
-    @CsvSource({"ls /none.img,2,There is no file", "ls /note.txt,2,not a CP/M disk", "ls /home,2,is a folder", "new /a.img --format kpii,2,exists already", "new /b.img --format nope,2,no format named nope", "new /no/b.img --format kpii,2,no folder", "new /b.td0 --format kpii,2,not made", "new /b.imd --format turbodos-hd-1g,2,cannot hold", "get /a.img NONE,1,no file NONE", "put /a.img /none,2,not a file", "put /a.img /note.txt --user 32,2,0 to 31", "revert /a.img,2,nothing to revert", "ls /a.img --format turbodos-hd-8m,2,label names another"})
+    @CsvSource({
+        "ls /none.img,2,There is no file",
+        "ls /note.txt,2,not a CP/M disk",
+        "ls /home,2,is a folder",
+        "new /a.img --format kpii,2,exists already",
+        "new /b.img --format nope,2,no format named nope",
+        "new /no/b.img --format kpii,2,no folder",
+        "new /b.td0 --format kpii,2,not made",
+        "new /b.imd --format turbodos-hd-1g,2,cannot hold",
+        "get /a.img NONE,1,no file NONE",
+        "put /a.img /none,2,not a file",
+        "put /a.img /note.txt --user 32,2,0 to 31",
+        "revert /a.img,2,nothing to revert",
+        "ls /a.img --format turbodos-hd-8m,2,label names another"
+    })
     void mistakesGetOneSentence(String line, int status, String words) {
         cli.ok("new /a.img --format turbodos-8-dsdd");
         assertThat(cli.run(line)).isEqualTo(status);

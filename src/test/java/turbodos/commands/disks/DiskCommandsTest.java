@@ -1,28 +1,33 @@
 package turbodos.commands.disks;
-import turbodos.commands.CommandBench;
-import org.junit.jupiter.params.provider.CsvSource;
-import turbodos.media.Disk;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import turbodos.machine.Rig;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.commands.CommandBench;
+import turbodos.machine.Rig;
+import turbodos.media.Disk;
 
 class DiskCommandsTest extends CommandBench {
     @Test
     void buffersShowsAndSets() {
         assertThat(ok("BUFFERS")).contains("16 buffers of 1024 bytes");
-        assertThat(ok("BUFFERS N2\\BUFFERS S2048\\BUFFERS S1024 N32")).contains("2 buffers of 1024", "2 buffers of 2048", "32 buffers of 1024");
+        assertThat(ok("BUFFERS N2\\BUFFERS S2048\\BUFFERS S1024 N32"))
+                .contains("2 buffers of 1024", "2 buffers of 2048", "32 buffers of 1024");
         assertThat(fails("BUFFERS N200")).contains("Cannot have 200 buffers");
         assertThat(fails("BUFFERS S128\\BUFFERS")).contains("sector", "32 buffers of 1024");
     }
 
     @Test
     void changeHoldsOthersOffUntilReturn() {
-        Rig.Running change = rig.start("CHANGE B:\\DIR B:").shows("Change the disk in B, then press Return").idle();
+        Rig.Running change = rig.start("CHANGE B:\\DIR B:")
+                .shows("Change the disk in B, then press Return")
+                .idle();
         assertThat(fails("CHANGE *")).contains("Drive B: is in use by");
         rig.blank('B', "ibm-3740");
         assertThat(change.type("\n").end().console()).contains("241K free");
@@ -56,16 +61,27 @@ class DiskCommandsTest extends CommandBench {
     }
 
     @ParameterizedTest
-    @CsvSource({";1ST,turbodos-8-sssd", ";1DT,turbodos-8-ssdd", ";2T,turbodos-8-dsdd", ";SC,ibm-3740", ";1DC,mds-dd", ";2DC,itc-8in-dsdd", "KPII,kpii"})
+    @CsvSource({
+        ";1ST,turbodos-8-sssd",
+        ";1DT,turbodos-8-ssdd",
+        ";2T,turbodos-8-dsdd",
+        ";SC,ibm-3740",
+        ";1DC,mds-dd",
+        ";2DC,itc-8in-dsdd",
+        "KPII,kpii"
+    })
     void formatFollowsItsOptions(String options, String format) {
         rig.put("B:X", "lost");
-        assertThat(ok("FORMAT B: " + options + "\\DRIVE B:\\COPY READ.ME B:", "Y")).contains("formatted and verified", "Format           " + format);
+        assertThat(ok("FORMAT B: " + options + "\\DRIVE B:\\COPY READ.ME B:", "Y"))
+                .contains("formatted and verified", "Format           " + format);
         assertThat(rig.names('B')).containsExactly("0:READ.ME");
     }
 
     @Test
     void formatAsksWhatIsMissingAndRepeats() {
-        assertThat(ok("FORMAT B: ;R", "T", "1", "D", "Y", "Y", "", "Y", "N").split("OK to format it as turbodos-8-ssdd", -1)).hasSize(3);
+        assertThat(ok("FORMAT B: ;R", "T", "1", "D", "Y", "Y", "", "Y", "N")
+                        .split("OK to format it as turbodos-8-ssdd", -1))
+                .hasSize(3);
         rig.blank('C', "turbodos-hd-8m");
         assertThat(ok("FORMAT C:", "Y")).contains("as turbodos-hd-8m");
     }
@@ -84,7 +100,8 @@ class DiskCommandsTest extends CommandBench {
         Disk copy = rig.blank('D', "turbodos-8-dsdd");
         rig.put("5C:X.DAT", noise(90));
         rig.put("D:OLD", "old");
-        assertThat(ok("BACKUP C: D: ;R", "Y", "Y", "", "Y", "N").split("C: copied to D:", -1)).hasSize(3);
+        assertThat(ok("BACKUP C: D: ;R", "Y", "Y", "", "Y", "N").split("C: copied to D:", -1))
+                .hasSize(3);
         assertThat(rig.names('D')).containsExactly("5:X.DAT");
         assertThat(rig.bytes("5D:X.DAT")).isEqualTo(noise(90));
         assertThat(copy.bytes()).isEqualTo(source.bytes());
@@ -103,7 +120,8 @@ class DiskCommandsTest extends CommandBench {
         insertFlawed('C', rig.blank('C', "turbodos-8-dsdd"), 5, 1);
         assertThat(fails("BACKUP C: B:", "Y")).contains("drive C, track 5, sector 2", "The copy lacks");
         assertThat(fails("FORMAT C: ;2DT", "Y")).contains("track 5, sector 2", "VERIFY C:");
-        assertThat(fails("VERIFY C:", "Y")).contains("track 5, sector 2", "1 bad sector", "1 free block put in 0C:BLOCKS.BAD");
+        assertThat(fails("VERIFY C:", "Y"))
+                .contains("track 5, sector 2", "1 bad sector", "1 free block put in 0C:BLOCKS.BAD");
         rig.put("C:BIG.DAT", noise(200));
         ok("CHANGE C:", "");
         assertThat(rig.bytes("C:BIG.DAT")).isEqualTo(noise(200));
@@ -112,6 +130,12 @@ class DiskCommandsTest extends CommandBench {
     @Test
     void driveLabelAndFixmapReport() {
         assertThat(ok("LABEL B: WORK.81\\DRIVE B:\\FIXMAP B:").replaceAll(" +", " "))
-            .contains("Label WORK.81", "Blocks 616 of 2048 bytes", "Directory 256 entries", "Tracks 154, 0 reserved", "8 of 1024 bytes", "0 blocks gained, 0 lost");
+                .contains(
+                        "Label WORK.81",
+                        "Blocks 616 of 2048 bytes",
+                        "Directory 256 entries",
+                        "Tracks 154, 0 reserved",
+                        "8 of 1024 bytes",
+                        "0 blocks gained, 0 lost");
     }
 }

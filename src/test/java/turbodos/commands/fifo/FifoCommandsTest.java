@@ -1,18 +1,21 @@
 package turbodos.commands.fifo;
-import turbodos.commands.CommandBench;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import turbodos.machine.Rig;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.commands.CommandBench;
+import turbodos.machine.Rig;
 
 class FifoCommandsTest extends CommandBench {
     @ParameterizedTest
     @ValueSource(strings = {"RAM", "disk"})
     void carriesMessagesInOrderUpToItsMaximum(String kind) {
         assertThat(ok("FIFO B:F", kind, "2")).contains("0B:F is a " + kind + " FIFO holding 0 of 2 records");
-        assertThat(fails("SEND B:F one; and, more\\SEND B:F two\\SEND B:F three\\FIFO B:F")).contains("It is full", "holding 2 of 2");
+        assertThat(fails("SEND B:F one; and, more\\SEND B:F two\\SEND B:F three\\FIFO B:F"))
+                .contains("It is full", "holding 2 of 2");
         assertThat(lines("RECEIVE B:F")).containsExactly("ONE; AND, MORE");
         assertThat(lines("RECEIVE B:F")).containsExactly("TWO");
         assertThat(fails("RECEIVE B:F")).contains("It is empty");
@@ -32,9 +35,13 @@ class FifoCommandsTest extends CommandBench {
         assertThat(fails("FIFO B:F", "D", "65536")).contains("from 1 to 65535");
         assertThat(rig.names('B')).isEmpty();
         rig.put("B:X", "text");
-        for (String command : List.of("FIFO B:X", "SEND B:X HI", "RECEIVE B:X")) { assertThat(fails(command)).contains("ordinary file"); }
+        for (String command : List.of("FIFO B:X", "SEND B:X HI", "RECEIVE B:X")) {
+            assertThat(fails(command)).contains("ordinary file");
+        }
         ok("SET B:X ;+F");
-        for (String command : List.of("FIFO B:X", "SEND B:X HI", "RECEIVE B:X")) { assertThat(fails(command)).contains("damaged"); }
+        for (String command : List.of("FIFO B:X", "SEND B:X HI", "RECEIVE B:X")) {
+            assertThat(fails(command)).contains("damaged");
+        }
         assertThat(rig.text("B:X")).isEqualTo("text");
     }
 }

@@ -1,12 +1,14 @@
 package turbodos.commands.files;
-import turbodos.commands.CommandBench;
-import turbodos.kernel.api.CommandStub;
-import turbodos.media.Disk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import turbodos.machine.Rig;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import turbodos.commands.CommandBench;
+import turbodos.kernel.api.CommandStub;
+import turbodos.machine.Rig;
+import turbodos.media.Disk;
 
 class CopyTest extends CommandBench {
     @Test
@@ -22,7 +24,8 @@ class CopyTest extends CommandBench {
 
     @Test
     void asksWhetherToConfirmAndThenAboutEachFile() {
-        assertThat(ok("COPY *.GEN B:", "maybe", "y", "n", "yes", "no", "n")).contains("0A:*.GEN matches 4 files", "OK to copy 0A:LOGON.GEN (Y/N)?");
+        assertThat(ok("COPY *.GEN B:", "maybe", "y", "n", "yes", "no", "n"))
+                .contains("0A:*.GEN matches 4 files", "OK to copy 0A:LOGON.GEN (Y/N)?");
         assertThat(rig.names('B')).containsExactly("0:MULTI.GEN");
         ok("COPY READ.ME B: ;Y", "N");
         assertThat(rig.names('B')).hasSize(1);
@@ -78,7 +81,9 @@ class CopyTest extends CommandBench {
     @Test
     void aFullDirectoryStopsTheCopying() {
         rig.blank('C', "ibm-3740");
-        for (int i = 10; i < 80; i++) { rig.put("B:F" + i, "x"); }
+        for (int i = 10; i < 80; i++) {
+            rig.put("B:F" + i, "x");
+        }
         assertThat(fails("COPY B: C: ;N")).containsOnlyOnce("the directory is full");
         assertThat(rig.names('C')).hasSizeGreaterThan(55).allMatch(name -> name.matches("0:F\\d\\d"));
     }
@@ -101,7 +106,8 @@ class CopyTest extends CommandBench {
         rig.blank('C', "ibm-3740");
         rig.put("B:ONE.DAT", noise(150));
         rig.put("B:TWO.DAT", noise(160));
-        Rig.Running copy = rig.start("COPY B: C: ;NC").shows("Put another disk in C").idle();
+        Rig.Running copy =
+                rig.start("COPY B: C: ;NC").shows("Put another disk in C").idle();
         rig.blank('C', "turbodos-8-sssd");
         assertThat(copy.type("\n").end().ok()).isTrue();
         assertThat(copy.console()).contains("copied to 0C:ONE.DAT");
@@ -155,7 +161,9 @@ class CopyTest extends CommandBench {
         ok("SPARSE\\COPY B:HOLES.DAT C:");
         assertThat(info('C', "HOLES.DAT").records()).isEqualTo(1 << 20);
         assertThat(info('C', "HOLES.DAT").allocated()).isEqualTo(4096);
-        assertThat(lines("DUMP C:HOLES.DAT")).isEqualTo(lines("DUMP B:HOLES.DAT")).contains("Record 1048575");
+        assertThat(lines("DUMP C:HOLES.DAT"))
+                .isEqualTo(lines("DUMP B:HOLES.DAT"))
+                .contains("Record 1048575");
         assertThat(ok("DIR C:")).containsPattern("HOLES.DAT +4K");
     }
 
@@ -170,9 +178,11 @@ class CopyTest extends CommandBench {
     void copiesToAndFromAFolder() throws IOException {
         Path folder = insertFolder('C');
         rig.put("B:X.DAT", noise(33));
-        assertThat(ok("COPY B:X.DAT C:\\COPY B:X.DAT C:\\COPY C:X.DAT B:Y.DAT\\DIR C:")).containsPattern("X.DAT +[34]\\dK");
+        assertThat(ok("COPY B:X.DAT C:\\COPY B:X.DAT C:\\COPY C:X.DAT B:Y.DAT\\DIR C:"))
+                .containsPattern("X.DAT +[34]\\dK");
         assertThat(rig.names('C')).containsExactly("0:X.DAT");
-        assertThat(folder).isDirectoryContaining(file -> file.getFileName().toString().equalsIgnoreCase("X.DAT"));
+        assertThat(folder)
+                .isDirectoryContaining(file -> file.getFileName().toString().equalsIgnoreCase("X.DAT"));
         assertThat(rig.bytes("B:Y.DAT")).isEqualTo(noise(33));
     }
 }

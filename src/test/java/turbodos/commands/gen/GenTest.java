@@ -1,18 +1,22 @@
 package turbodos.commands.gen;
-import turbodos.commands.CommandBench;
-import turbodos.kernel.system.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import turbodos.machine.Rig;
-import turbodos.kernel.system.SystemFile;
-import turbodos.kernel.system.SystemModule;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import turbodos.commands.CommandBench;
+import turbodos.kernel.system.Configuration;
 import turbodos.kernel.system.Parameter;
+import turbodos.kernel.system.SystemFile;
+import turbodos.kernel.system.SystemModule;
+import turbodos.machine.Rig;
+
 class GenTest extends CommandBench {
-    private Configuration read(String file) { return Rig.unchecked(() -> SystemFile.read(rig.bytes(file)).configuration()); }
+    private Configuration read(String file) {
+        return Rig.unchecked(() -> SystemFile.read(rig.bytes(file)).configuration());
+    }
 
     private Configuration generate(String modules, String patches) {
         rig.put("B:X.GEN", modules.getBytes(UTF_8));
@@ -25,8 +29,12 @@ class GenTest extends CommandBench {
     void theExamplesMakeTheShippedLoaderAndSystem() {
         ok("GEN OSLOAD B:\\GEN MULTI B:");
         assertThat(rig.bytes("B:OSLOAD.COM")).isEqualTo(rig.bytes("A:OSLOAD.COM"));
-        assertThat(read("B:MULTI.SYS").modules()).isEqualTo(read("A:OSMASTER.SYS").modules());
-        for (Parameter parameter : Parameter.values()) { assertThat(read("B:MULTI.SYS").text(parameter)).isEqualTo(read("A:OSMASTER.SYS").text(parameter)); }
+        assertThat(read("B:MULTI.SYS").modules())
+                .isEqualTo(read("A:OSMASTER.SYS").modules());
+        for (Parameter parameter : Parameter.values()) {
+            assertThat(read("B:MULTI.SYS").text(parameter))
+                    .isEqualTo(read("A:OSMASTER.SYS").text(parameter));
+        }
     }
 
     @Test
@@ -47,7 +55,10 @@ class GenTest extends CommandBench {
 
     @Test
     void bundlesAndModulesAddUp() {
-        assertThat(generate("\uFEFFstdsingl.rel ; base\rspoolr,", "").modules()).isEqualTo(generate("STDSPOOL", "").modules()).contains(SystemModule.SPOOLR).doesNotContain(SystemModule.SLVMGR);
+        assertThat(generate("\uFEFFstdsingl.rel ; base\rspoolr,", "").modules())
+                .isEqualTo(generate("STDSPOOL", "").modules())
+                .contains(SystemModule.SPOOLR)
+                .doesNotContain(SystemModule.SLVMGR);
     }
 
     @Test
@@ -73,21 +84,38 @@ class GenTest extends CommandBench {
         assertThat(ok("GEN SINGLE B: ;M")).containsPattern("SPOOLR +present").containsPattern("SLVMGR +absent");
         ok("GEN SINGLE B: ;SL");
         Configuration again = generate("STDSPOOL", rig.printed('A'));
-        for (Parameter parameter : Parameter.values()) { assertThat(again.text(parameter)).isEqualTo(read("B:SINGLE.SYS").text(parameter)); }
+        for (Parameter parameter : Parameter.values()) {
+            assertThat(again.text(parameter)).isEqualTo(read("B:SINGLE.SYS").text(parameter));
+        }
     }
 
     @Test
     void reportsEveryMistakeWithItsLineAndWritesNothing() {
         rig.put("B:X.GEN", "CMDINT\nSPOOLER\n");
         rig.put("B:X.PAR", "NMBUF = 2\nNMBUFS = 100\n\nBUFSIZ = TWO\nNMBUFS 2\nUSRSOM = \"open\nEOPCHR =\n");
-        assertThat(fails("GEN B:X")).contains("X.GEN line 2: SPOOLER is not a system module", "X.PAR line 1: NMBUF is not a parameter", "line 2: NMBUFS has room for only 1 byte", "line 4: TWO is neither",
-            "line 5: Write a patch", "line 6: Cannot read", "line 7: A value is missing", "7 errors");
+        assertThat(fails("GEN B:X"))
+                .contains(
+                        "X.GEN line 2: SPOOLER is not a system module",
+                        "X.PAR line 1: NMBUF is not a parameter",
+                        "line 2: NMBUFS has room for only 1 byte",
+                        "line 4: TWO is neither",
+                        "line 5: Write a patch",
+                        "line 6: Cannot read",
+                        "line 7: A value is missing",
+                        "7 errors");
         assertThat(rig.names('B')).hasSize(2);
     }
 
     @ParameterizedTest
-    @CsvSource({"DOMGR,,needs CMDINT or AUTLOD", "CMDINT NETMGR,,NETMGR needs SLVMGR", "CMDINT,NMBUFS=1,out of range", "CMDINT,NMBUFS=40,more than 52K",
-        "STDLOADR CMDINT,,stands alone", "STDLOADR,NMBUFS=2,no parameters", "; nothing,,names no module"})
+    @CsvSource({
+        "DOMGR,,needs CMDINT or AUTLOD",
+        "CMDINT NETMGR,,NETMGR needs SLVMGR",
+        "CMDINT,NMBUFS=1,out of range",
+        "CMDINT,NMBUFS=40,more than 52K",
+        "STDLOADR CMDINT,,stands alone",
+        "STDLOADR,NMBUFS=2,no parameters",
+        "; nothing,,names no module"
+    })
     void refusesWhatCouldNotRun(String modules, String patches, String reason) {
         rig.put("B:X.GEN", modules);
         rig.put("B:X.PAR", patches == null ? "" : patches);

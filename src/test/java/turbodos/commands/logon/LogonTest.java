@@ -1,9 +1,11 @@
 package turbodos.commands.logon;
-import turbodos.commands.CommandBench;
-import java.time.Duration;
-import turbodos.machine.Rig;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import turbodos.commands.CommandBench;
+import turbodos.machine.Rig;
 
 class LogonTest extends CommandBench {
     private Rig.Running loggedOff(String users) {
@@ -34,7 +36,10 @@ class LogonTest extends CommandBench {
     void aWrongIdAndAWrongPasswordLookAlikeAndCostTime() {
         Rig.Running slave = loggedOff("ANN, SECRET, 3\n");
         long start = rig.time.nanos();
-        assertThat(logOn(slave, "ANN", "GUESS")).isEqualTo(logOn(slave, "EVE", "GUESS")).contains("Wrong user id or password").endsWith("31A}");
+        assertThat(logOn(slave, "ANN", "GUESS"))
+                .isEqualTo(logOn(slave, "EVE", "GUESS"))
+                .contains("Wrong user id or password")
+                .endsWith("31A}");
         assertThat(Duration.ofNanos(rig.time.nanos() - start)).isGreaterThan(Duration.ofSeconds(3));
     }
 

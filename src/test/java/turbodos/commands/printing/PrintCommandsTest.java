@@ -1,12 +1,16 @@
 package turbodos.commands.printing;
-import org.junit.jupiter.api.BeforeEach;
-import turbodos.commands.CommandBench;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import turbodos.commands.CommandBench;
 
 class PrintCommandsTest extends CommandBench {
     @BeforeEach
-    void putPage() { rig.put("B:PAGE.TXT", "page\n"); }
+    void putPage() {
+        rig.put("B:PAGE.TXT", "page\n");
+    }
 
     @Test
     void printRoutesOutput() {
@@ -16,7 +20,9 @@ class PrintCommandsTest extends CommandBench {
         assertThat(ok("PRINT P=D\\TYPE B:PAGE.TXT ;L")).contains("direct to printer D");
         assertThat(rig.printed('D')).isEqualTo("page\r\n");
         assertThat(ok("PRINT CONSOLE\\TYPE B:PAGE.TXT ;L")).contains("to the console", "\npage\n");
-        assertThat(ok("PRINT OFF\\TYPE B:PAGE.TXT ;L\\PRINT DRIVE=B")).contains("is off", "on drive B to queue A").doesNotContain("page");
+        assertThat(ok("PRINT OFF\\TYPE B:PAGE.TXT ;L\\PRINT DRIVE=B"))
+                .contains("is off", "on drive B to queue A")
+                .doesNotContain("page");
         assertThat(ok("PRINT DRIVE=B FILE\\TYPE B:PAGE.TXT ;L")).contains("not queued");
         assertThat(rig.text("B:-PRINT-.001")).isEqualTo("page\n");
         assertThat(rig.printed('A')).isEmpty();
@@ -25,7 +31,8 @@ class PrintCommandsTest extends CommandBench {
     @Test
     void printerShowsAssignsStopsAndResumes() {
         assertThat(lines("PRINTER")).hasSize(16).endsWith("Printer P prints from queue P");
-        assertThat(ok("PRINTER A OFF\\PRINTER B QUEUE=A STOP\\QUEUE B:PAGE.TXT")).contains("Printer A is offline", "Printer B prints from queue A (stopped)");
+        assertThat(ok("PRINTER A OFF\\PRINTER B QUEUE=A STOP\\QUEUE B:PAGE.TXT"))
+                .contains("Printer A is offline", "Printer B prints from queue A (stopped)");
         assertThat(rig.printed('B')).isEmpty();
         assertThat(lines("PRINTER B GO")).containsExactly("Printer B prints from queue A");
         assertThat(rig.printed('B')).isEqualTo("page\r\n");

@@ -1,8 +1,10 @@
 package turbodos.commands.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import turbodos.commands.CommandBench;
 import turbodos.machine.Rig;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SessionCommandsTest extends CommandBench {
     @Test
@@ -15,7 +17,9 @@ class SessionCommandsTest extends CommandBench {
 
     @Test
     void autoloadRunsItsCommandAtTheNextColdStart() {
-        assertThat(ok("AUTOLOAD DRIVE B:\\RENAME AUTOLOAD.AUT COLDSTRT.AUT")).contains("Auto load file created.").doesNotContain("Capacity");
+        assertThat(ok("AUTOLOAD DRIVE B:\\RENAME AUTOLOAD.AUT COLDSTRT.AUT"))
+                .contains("Auto load file created.")
+                .doesNotContain("Capacity");
         assertThat(rig.start(null).idle().enter("OSLOAD")).contains("Capacity");
     }
 

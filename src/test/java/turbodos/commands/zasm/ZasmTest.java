@@ -1,10 +1,12 @@
 package turbodos.commands.zasm;
-import org.junit.jupiter.api.BeforeEach;
-import turbodos.commands.CommandBench;
-import turbodos.z80.asm.SymbolFile;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import turbodos.commands.CommandBench;
+import turbodos.z80.asm.SymbolFile;
 
 class ZasmTest extends CommandBench {
     private static final String HELLO = " org 100h\nstart: ld de,text\n ld c,9\n jp 5\n include words.inc\n";
@@ -36,7 +38,9 @@ class ZasmTest extends CommandBench {
         byte[] older = rig.bytes("B:HELLO.COM");
         rig.put("B:HELLO.Z80", " jp nowhere\n include words.inc\n include none.inc\n");
         rig.put("B:WORDS.INC", "\n frob a\n");
-        assertThat(fails("ZASM B:HELLO ;PS")).contains("HELLO.Z80 line 1:", "WORDS.INC line 2:", "HELLO.Z80 line 3:", "3 errors; nothing was written");
+        assertThat(fails("ZASM B:HELLO ;PS"))
+                .contains(
+                        "HELLO.Z80 line 1:", "WORDS.INC line 2:", "HELLO.Z80 line 3:", "3 errors; nothing was written");
         assertThat(rig.names('B')).hasSize(3);
         assertThat(rig.bytes("B:HELLO.COM")).isEqualTo(older);
     }

@@ -1,20 +1,23 @@
 package turbodos.kernel.buffers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static turbodos.media.TestDisks.id;
+import static turbodos.media.TestDisks.layout;
+import static turbodos.media.TestDisks.noise;
+import static turbodos.media.TestDisks.over;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import turbodos.media.Disk;
-import java.io.IOException;
-import turbodos.media.Layout;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
 import turbodos.media.WatchedStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static turbodos.media.TestDisks.layout;
-import static turbodos.media.TestDisks.id;
-import static turbodos.media.TestDisks.over;
-import static turbodos.media.TestDisks.noise;
 class BufferCacheTest {
     private static final Layout LAYOUT = layout("turbodos-8-ssdd");
 
@@ -24,17 +27,27 @@ class BufferCacheTest {
     private final CachedDisk disk = cache.attach(1, over(store, LAYOUT));
     private final byte[] record = new byte[128];
 
-    private void read(int... tracks) { for (int track : tracks) { disk.readRecord(track * 64, null, record); } }
+    private void read(int... tracks) {
+        for (int track : tracks) {
+            disk.readRecord(track * 64, null, record);
+        }
+    }
 
-    private void write(int track) { disk.writeRecord(track * 64 + 1, id("A.B"), noise(9, 1), false); }
+    private void write(int track) {
+        disk.writeRecord(track * 64 + 1, id("A.B"), noise(9, 1), false);
+    }
 
-    private boolean reached(int track) throws IOException { return Arrays.equals(store.read(track * 8192L + 128, 128), noise(9, 1)); }
+    private boolean reached(int track) throws IOException {
+        return Arrays.equals(store.read(track * 8192L + 128, 128), noise(9, 1));
+    }
 
     @Test
     void theLeastRecentlyUsedBufferGoesFirstAndIsWrittenIfDirty() throws IOException {
         write(5);
         read(6, 7, 5, 8);
-        assertThat(cache.snapshot().inUse()).extracting(BufferSnapshot.Held::track).containsExactly(7, 5, 8);
+        assertThat(cache.snapshot().inUse())
+                .extracting(BufferSnapshot.Held::track)
+                .containsExactly(7, 5, 8);
         assertThat(reached(5)).isFalse();
         read(9, 10);
         assertThat(reached(5)).isTrue();
@@ -51,7 +64,9 @@ class BufferCacheTest {
         assertThat(held.owner()).isEqualTo("0:A.B");
         assertThat(held.unwritten().stream().boxed()).hasSize(128).startsWith(128);
         assertThat(snapshot.free()).isEqualTo(2);
-        assertThat(cache.snapshot().events()).extracting(BufferSnapshot.Event::kind).containsExactly(BufferSnapshot.Kind.MISS, BufferSnapshot.Kind.WRITE, BufferSnapshot.Kind.FREE);
+        assertThat(cache.snapshot().events())
+                .extracting(BufferSnapshot.Event::kind)
+                .containsExactly(BufferSnapshot.Kind.MISS, BufferSnapshot.Kind.WRITE, BufferSnapshot.Kind.FREE);
         assertThat(cache.snapshot().drives()).containsExactly(new BufferSnapshot.Head(1, 5, 1, 1));
     }
 
@@ -60,7 +75,8 @@ class BufferCacheTest {
         write(5);
         cache.resize(1, 128);
         assertThat(reached(5)).isTrue();
-        assertThat(List.of(cache.count(), cache.size(), cache.snapshot().free())).containsExactly(2, 1024, 2);
+        assertThat(List.of(cache.count(), cache.size(), cache.snapshot().free()))
+                .containsExactly(2, 1024, 2);
     }
 
     @Test
@@ -94,7 +110,9 @@ class BufferCacheTest {
         List.of(5, 6, 7).forEach(this::write);
         store.failWrites = true;
         CachedDisk other = cache.attach(0, Disk.blank("other", LAYOUT));
-        for (int track = 1; track < 9; track++) { other.readRecord(track * 64, null, record); }
+        for (int track = 1; track < 9; track++) {
+            other.readRecord(track * 64, null, record);
+        }
         assertThat(background).hasSize(1);
         assertThat(cache.dirty()).isEqualTo(3);
         store.failWrites = false;

@@ -1,39 +1,41 @@
 package turbodos.kernel.volume;
-import java.util.ArrayList;
-import java.util.Arrays;
-import turbodos.kernel.buffers.BufferCache;
-import turbodos.media.cpm.DirEntry;
-import turbodos.media.Disk;
-import turbodos.kernel.buffers.DiskFault;
-import turbodos.machine.disks.DiskReport;
-import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.FileInfo;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import turbodos.media.Layout;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import turbodos.media.WatchedStore;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static turbodos.media.TestDisks.layout;
-import static turbodos.media.TestDisks.id;
 import static turbodos.media.TestDisks.cache;
+import static turbodos.media.TestDisks.get;
+import static turbodos.media.TestDisks.id;
+import static turbodos.media.TestDisks.layout;
 import static turbodos.media.TestDisks.mount;
-import static turbodos.media.TestDisks.over;
-import static turbodos.media.TestDisks.unlabelled;
 import static turbodos.media.TestDisks.noise;
+import static turbodos.media.TestDisks.over;
 import static turbodos.media.TestDisks.prose;
 import static turbodos.media.TestDisks.put;
-import static turbodos.media.TestDisks.get;
+import static turbodos.media.TestDisks.unlabelled;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import turbodos.kernel.buffers.BufferCache;
+import turbodos.kernel.buffers.DiskFault;
+import turbodos.machine.disks.DiskReport;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.WatchedStore;
 import turbodos.media.container.TestImages;
+import turbodos.media.cpm.DirEntry;
+import turbodos.media.cpm.FileId;
+import turbodos.media.cpm.FileInfo;
+
 class DiskVolumeTest {
     private static final Layout IBM = layout("ibm-3740");
     private static final Layout TURBO = layout("turbodos-8-dsdd");
@@ -41,17 +43,32 @@ class DiskVolumeTest {
 
     private final byte[] record = new byte[128];
 
-    private static DiskVolume remount(byte[] image, Layout layout) { return mount(Disk.inMemory("again", image, layout)); }
+    private static DiskVolume remount(byte[] image, Layout layout) {
+        return mount(Disk.inMemory("again", image, layout));
+    }
 
     @Test
     void holesReadAsCpmReportsThem() {
         DiskVolume volume = mount(Disk.blank("x", TURBO));
         volume.create(FILE, 0);
-        for (int r : new int[] {0, 100, 700, Volume.MAX_RECORDS - 1}) { volume.write(FILE, r, noise(r, 1)); }
-        assertThat(IntStream.of(50, 101, 300, 700, 701).mapToObj(r -> volume.read(FILE, r, record))).containsExactly(Volume.Read.UNWRITTEN, Volume.Read.UNWRITTEN, Volume.Read.NO_EXTENT, Volume.Read.OK, Volume.Read.UNWRITTEN);
-        assertThat(IntStream.of(0, 2, 5, 8191).map(extent -> volume.recordsIn(FILE, extent))).containsExactly(101, -1, 61, 128);
+        for (int r : new int[] {0, 100, 700, Volume.MAX_RECORDS - 1}) {
+            volume.write(FILE, r, noise(r, 1));
+        }
+        assertThat(IntStream.of(50, 101, 300, 700, 701).mapToObj(r -> volume.read(FILE, r, record)))
+                .containsExactly(
+                        Volume.Read.UNWRITTEN,
+                        Volume.Read.UNWRITTEN,
+                        Volume.Read.NO_EXTENT,
+                        Volume.Read.OK,
+                        Volume.Read.UNWRITTEN);
+        assertThat(IntStream.of(0, 2, 5, 8191).map(extent -> volume.recordsIn(FILE, extent)))
+                .containsExactly(101, -1, 61, 128);
         volume.flush();
-        assertThat(remount(volume.disk().bytes(), TURBO).find(FILE).orElseThrow().records()).isEqualTo(Volume.MAX_RECORDS);
+        assertThat(remount(volume.disk().bytes(), TURBO)
+                        .find(FILE)
+                        .orElseThrow()
+                        .records())
+                .isEqualTo(Volume.MAX_RECORDS);
     }
 
     @Test
@@ -69,10 +86,15 @@ class DiskVolumeTest {
         DiskVolume volume = mount(Disk.blank("x", IBM));
         volume.setLabel("GAMES");
         int files = 0;
-        while (volume.create(id("F" + files), 0)) { files++; }
+        while (volume.create(id("F" + files), 0)) {
+            files++;
+        }
         volume.flush();
         assertThat(files).isEqualTo(63);
-        assertThat(DiskReport.of(volume.disk()).notes()).singleElement().asString().contains("no allocation map");
+        assertThat(DiskReport.of(volume.disk()).notes())
+                .singleElement()
+                .asString()
+                .contains("no allocation map");
         volume.delete(id("F62"));
         volume.delete(id("F61"));
         volume.flush();
@@ -90,14 +112,18 @@ class DiskVolumeTest {
         image[3 * 32 + 18] = 99;
         DiskVolume again = remount(image, TURBO);
         assertThat(again.allocation().stream()).containsExactly(0, 1, 2, 3, 4, 99);
-        assertThat(DiskReport.of(again.disk()).notes()).singleElement().asString().contains("stale");
+        assertThat(DiskReport.of(again.disk()).notes())
+                .singleElement()
+                .asString()
+                .contains("stale");
         assertThat(again.rebuildMap()).isEqualTo(new DiskVolume.MapChange(1, 1));
         assertThat(again.rebuildMap()).isEqualTo(new DiskVolume.MapChange(0, 0));
     }
 
     @Test
     void aForeignDiskGetsNoLabelAndANewerLabelIsLeftAlone() {
-        assertThat(Disk.inMemory("x", TestImages.sample(IBM), IBM).survey().label()).isEmpty();
+        assertThat(Disk.inMemory("x", TestImages.sample(IBM), IBM).survey().label())
+                .isEmpty();
         byte[] image = Disk.blank("x", TURBO).bytes();
         image[6] = 2;
         assertThat(remount(image, TURBO).damage().orElseThrow()).contains("newer release");
@@ -107,7 +133,8 @@ class DiskVolumeTest {
     void theLabelsBytesStayAsTheManualGivesThem() {
         DiskVolume volume = mount(Disk.blank("x", IBM));
         volume.setLabel("WORK");
-        assertThat(HexFormat.of().formatHex(volume.disk().bytes(), 6656, 6656 + 34)).isEqualTo("e57464777300014e0a26d30000000000574f524b202020202020200100000000e503");
+        assertThat(HexFormat.of().formatHex(volume.disk().bytes(), 6656, 6656 + 34))
+                .isEqualTo("e57464777300014e0a26d30000000000574f524b202020202020200100000000e503");
     }
 
     @Test
@@ -129,7 +156,9 @@ class DiskVolumeTest {
     @Test
     void emptyEntriesWithOneNameAreOneFile() {
         byte[] image = unlabelled(TURBO);
-        for (int slot : new int[] {0, 5}) { DirEntry.empty(TURBO.parameters(), id("--------"), 0, 0).store(image, slot * 32); }
+        for (int slot : new int[] {0, 5}) {
+            DirEntry.empty(TURBO.parameters(), id("--------"), 0, 0).store(image, slot * 32);
+        }
         DiskVolume volume = remount(image, TURBO);
         assertThat(volume.damage()).isEmpty();
         volume.delete(id("--------"));
@@ -178,7 +207,9 @@ class DiskVolumeTest {
         DiskVolume volume = new DiskVolume(0, over(store, TURBO), cache(2));
         List<Runnable> steps = new ArrayList<>(List.of(() -> volume.create(id("TEMP"), 0)));
         byte[] content = noise(1, 300);
-        IntStream.range(0, 300).forEach(r -> steps.add(() -> volume.write(id("TEMP"), r, Arrays.copyOfRange(content, r * 128, r * 128 + 128))));
+        IntStream.range(0, 300)
+                .forEach(r -> steps.add(
+                        () -> volume.write(id("TEMP"), r, Arrays.copyOfRange(content, r * 128, r * 128 + 128))));
         steps.add(() -> volume.rename(id("TEMP"), FILE));
         steps.add(() -> volume.write(FILE, 300, noise(2, 1)));
         int faults = 0;
@@ -194,9 +225,13 @@ class DiskVolumeTest {
         }
         assertThat(faults).isGreaterThan(30);
         store.failWrites = true;
-        assertThatThrownBy(volume::flush).isInstanceOfSatisfying(DiskFault.class, fault -> assertThat(fault.reason()).contains("No space"));
+        assertThatThrownBy(volume::flush)
+                .isInstanceOfSatisfying(
+                        DiskFault.class, fault -> assertThat(fault.reason()).contains("No space"));
         volume.saveCopy(folder.resolve("rescued.img"));
-        assertThat(get(remount(Files.readAllBytes(folder.resolve("rescued.img")), TURBO), FILE)).startsWith(content).endsWith(noise(2, 1));
+        assertThat(get(remount(Files.readAllBytes(folder.resolve("rescued.img")), TURBO), FILE))
+                .startsWith(content)
+                .endsWith(noise(2, 1));
     }
 
     @Test
@@ -207,10 +242,13 @@ class DiskVolumeTest {
             byte[] image = TestImages.sample(layout);
             for (int round = 0; round < 300; round++) {
                 byte[] mutant = image.clone();
-                for (int i = random.nextInt(12); i >= 0; i--) { mutant[random.nextInt(192)] = (byte) random.nextInt(); }
+                for (int i = random.nextInt(12); i >= 0; i--) {
+                    mutant[random.nextInt(192)] = (byte) random.nextInt();
+                }
                 DiskVolume volume = remount(mutant, layout);
                 assertThat(volume.blockOwners()).hasSize(layout.blocks());
-                assertThat(DiskReport.of(volume.disk()).clean()).isEqualTo(volume.damage().isEmpty());
+                assertThat(DiskReport.of(volume.disk()).clean())
+                        .isEqualTo(volume.damage().isEmpty());
                 damaged += volume.damage().isPresent() ? 1 : 0;
                 for (FileInfo file : volume.list()) {
                     try {

@@ -1,45 +1,57 @@
 package turbodos.kernel.volume;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import turbodos.media.cpm.Attribute;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Clock;
-import turbodos.kernel.buffers.DiskFault;
-import turbodos.machine.disks.DiskLibrary;
-import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.FileInfo;
-import turbodos.media.cpm.FileName;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import turbodos.kernel.volume.folder.Trash;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
+import static turbodos.media.TestDisks.get;
 import static turbodos.media.TestDisks.id;
 import static turbodos.media.TestDisks.noise;
 import static turbodos.media.TestDisks.put;
-import static turbodos.media.TestDisks.get;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.kernel.buffers.DiskFault;
+import turbodos.kernel.volume.folder.Trash;
+import turbodos.machine.disks.DiskLibrary;
+import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.FileId;
+import turbodos.media.cpm.FileInfo;
+import turbodos.media.cpm.FileName;
+
 class FolderVolumeTest {
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
+
     private Path folder;
     private final List<FolderVolume> opened = new ArrayList<>();
 
-    @BeforeEach void makeFolder() throws IOException { folder = Files.createDirectory(temp.resolve("work")); }
+    @BeforeEach
+    void makeFolder() throws IOException {
+        folder = Files.createDirectory(temp.resolve("work"));
+    }
 
-    @AfterEach void closeAll() { opened.forEach(FolderVolume::close); }
+    @AfterEach
+    void closeAll() {
+        opened.forEach(FolderVolume::close);
+    }
 
     private FolderVolume open() throws IOException {
         opened.add(new DiskLibrary(temp.resolve("home")).openFolder(folder, 1));
@@ -54,7 +66,9 @@ class FolderVolumeTest {
 
     private List<String> trash() throws IOException {
         List<String> contents = new ArrayList<>();
-        for (String name : names(temp.resolve("home/trash"))) { contents.add(Files.readString(temp.resolve("home/trash").resolve(name))); }
+        for (String name : names(temp.resolve("home/trash"))) {
+            contents.add(Files.readString(temp.resolve("home/trash").resolve(name)));
+        }
         return contents;
     }
 
@@ -74,10 +88,13 @@ class FolderVolumeTest {
     @Test
     void awkwardNamesGetStableShortOnesThatOpen() throws IOException {
         List<String> hosts = List.of("a long letter.text", "a long letter.texts", "a.b.c", "x;y", "50%.txt");
-        for (String host : hosts) { Files.writeString(folder.resolve(host), host); }
+        for (String host : hosts) {
+            Files.writeString(folder.resolve(host), host);
+        }
         FolderVolume volume = open();
         List<FileId> ids = volume.list().stream().map(FileInfo::id).toList();
-        assertThat(ids.stream().map(each -> new String(volume.load(each, 1), UTF_8).replace("\u001A", ""))).containsExactlyInAnyOrderElementsOf(hosts);
+        assertThat(ids.stream().map(each -> new String(volume.load(each, 1), UTF_8).replace("\u001A", "")))
+                .containsExactlyInAnyOrderElementsOf(hosts);
         assertThat(ids).allMatch(each -> each.name().toString().matches("[A-Z0-9~%]+(\\.[A-Z]+)?"));
         Files.writeString(folder.resolve("a long a.text"), "new");
         assertThat(open().list()).extracting(FileInfo::id).containsAll(ids);
@@ -95,12 +112,29 @@ class FolderVolumeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"..         ", "../UP   TXT", "A\\B        ", "CON     TXT", "LPT1       ", "7          ", "lower   bas", "A B     C.D", "        BAS", "%41        ", "           "})
+    @ValueSource(
+            strings = {
+                "..         ",
+                "../UP   TXT",
+                "A\\B        ",
+                "CON     TXT",
+                "LPT1       ",
+                "7          ",
+                "lower   bas",
+                "A B     C.D",
+                "        BAS",
+                "%41        ",
+                "           "
+            })
     void everyNameStaysInsideAndComesBack(String padded) throws IOException {
         FileId odd = new FileId(0, new FileName(padded));
         put(open(), odd, noise(1, 2));
         assertThat(names(temp)).containsExactly("work");
-        assertThat(names(folder)).singleElement().asString().matches("[A-Z0-9%]+(\\.[A-Z0-9%]+)?").doesNotMatch("(CON|LPT1|7)(\\..*)?");
+        assertThat(names(folder))
+                .singleElement()
+                .asString()
+                .matches("[A-Z0-9%]+(\\.[A-Z0-9%]+)?")
+                .doesNotMatch("(CON|LPT1|7)(\\..*)?");
         assertThat(get(open(), odd)).isEqualTo(noise(1, 2));
     }
 
@@ -141,7 +175,9 @@ class FolderVolumeTest {
 
     @Test
     void whatIsDeletedOverwrittenReplacedOrCutCanBeGotBack() throws IOException {
-        for (String name : List.of("a", "b", "c", "d", "e")) { Files.writeString(folder.resolve(name), "was " + name); }
+        for (String name : List.of("a", "b", "c", "d", "e")) {
+            Files.writeString(folder.resolve(name), "was " + name);
+        }
         FolderVolume volume = open();
         volume.delete(id("A"));
         volume.write(id("B"), 0, noise(1, 1));
@@ -155,7 +191,9 @@ class FolderVolumeTest {
     @Test
     void theTrashDropsItsOldestWhenFull() throws IOException {
         Trash trash = new Trash(temp.resolve("home/trash"), 8, Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
-        for (String text : List.of("1111", "2222", "3333")) { trash.take(Files.writeString(folder.resolve("f"), text)); }
+        for (String text : List.of("1111", "2222", "3333")) {
+            trash.take(Files.writeString(folder.resolve("f"), text));
+        }
         assertThat(trash()).containsExactly("2222", "3333");
     }
 
@@ -167,8 +205,11 @@ class FolderVolumeTest {
         volume.delete(id("A"));
         byte[] record = new byte[128];
         volume.readDirectory(0, record);
-        assertThat(new byte[] {record[0], record[32 + 12], record[32 + 15], record[64 + 12], record[64 + 15], record[96]}).containsExactly(0xE5, 7, 0x80, 8, 76, 0xE5);
-        assertThat(IntStream.of(8, 9, 16).map(extent -> volume.recordsIn(id("BIG"), extent))).containsExactly(76, 0, -1);
+        assertThat(new byte[] {record[0], record[32 + 12], record[32 + 15], record[64 + 12], record[64 + 15], record[96]
+                })
+                .containsExactly(0xE5, 7, 0x80, 8, 76, 0xE5);
+        assertThat(IntStream.of(8, 9, 16).map(extent -> volume.recordsIn(id("BIG"), extent)))
+                .containsExactly(76, 0, -1);
     }
 
     @Test

@@ -1,53 +1,60 @@
 package turbodos.machine.disks;
-import turbodos.media.AmbiguousFormat;
-import turbodos.media.container.Archive;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import turbodos.media.Disk;
-import turbodos.kernel.buffers.DiskFault;
-import turbodos.kernel.volume.DiskVolume;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import turbodos.media.file.HostStore;
-import java.io.IOException;
-import turbodos.media.container.ImageKind;
-import turbodos.media.Layout;
-import java.util.List;
-import turbodos.media.MediaException;
-import turbodos.media.MemoryStore;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static turbodos.media.TestDisks.layout;
+import static turbodos.media.TestDisks.get;
 import static turbodos.media.TestDisks.id;
+import static turbodos.media.TestDisks.layout;
 import static turbodos.media.TestDisks.mount;
-import static turbodos.media.TestDisks.unlabelled;
 import static turbodos.media.TestDisks.noise;
 import static turbodos.media.TestDisks.prose;
 import static turbodos.media.TestDisks.put;
-import static turbodos.media.TestDisks.get;
+import static turbodos.media.TestDisks.unlabelled;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.kernel.buffers.DiskFault;
+import turbodos.kernel.volume.DiskVolume;
+import turbodos.media.AmbiguousFormat;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.MediaException;
+import turbodos.media.MemoryStore;
+import turbodos.media.container.Archive;
+import turbodos.media.container.ImageKind;
 import turbodos.media.container.TestImages;
+import turbodos.media.file.HostStore;
+
 class DiskLibraryTest {
     private static final Layout KAYPRO = layout("kpii");
 
-    @TempDir Path temp;
+    @TempDir
+    Path temp;
+
     private DiskLibrary library;
     private Path image;
 
-    @BeforeEach void makeImage() throws IOException {
+    @BeforeEach
+    void makeImage() throws IOException {
         library = new DiskLibrary(temp.resolve("home"));
         image = Files.write(temp.resolve("work.img"), TestImages.sample(KAYPRO));
     }
@@ -86,7 +93,8 @@ class DiskLibraryTest {
         add(image, "TWO");
         assertThat(library.originalsFolder().toFile().list()).hasSize(1);
         try (Disk mounted = library.open(image, null, false)) {
-            assertThatThrownBy(() -> library.revert(mounted.path().orElseThrow())).hasMessageContaining("another drive");
+            assertThatThrownBy(() -> library.revert(mounted.path().orElseThrow()))
+                    .hasMessageContaining("another drive");
         }
         library.revert(image);
         assertThat(image).hasBinaryContent(TestImages.sample(KAYPRO));
@@ -107,7 +115,9 @@ class DiskLibraryTest {
     @Test
     void nothingIsWrittenIfTheOriginalCannotBeKept() throws IOException {
         Files.writeString(temp.resolve("home"), "a file in the way");
-        assertThatThrownBy(() -> add(image, "ONE")).isInstanceOfSatisfying(DiskFault.class, fault -> assertThat(fault.reason()).contains("could not be kept"));
+        assertThatThrownBy(() -> add(image, "ONE"))
+                .isInstanceOfSatisfying(
+                        DiskFault.class, fault -> assertThat(fault.reason()).contains("could not be kept"));
         assertThat(image).hasBinaryContent(TestImages.sample(KAYPRO));
     }
 
@@ -115,13 +125,16 @@ class DiskLibraryTest {
     void theOldestOriginalsMakeRoom() throws IOException {
         Originals originals = new Originals(temp.resolve("kept"), 2500);
         List<String> names = new ArrayList<>();
-        for (int i = 0; i < 3; i++) { names.add(originals.keep(Path.of("disk" + i), MemoryStore.of(noise(i, 8)))); }
+        for (int i = 0; i < 3; i++) {
+            names.add(originals.keep(Path.of("disk" + i), MemoryStore.of(noise(i, 8))));
+        }
         assertThat(originals.folder().toFile().list()).containsExactlyInAnyOrderElementsOf(names.subList(1, 3));
     }
 
     @Test
     void anImageHasOneWriterAtATime() throws IOException {
-        try (Disk first = library.open(image, null, false); Disk second = library.open(temp.resolve("./work.img"), null, false)) {
+        try (Disk first = library.open(image, null, false);
+                Disk second = library.open(temp.resolve("./work.img"), null, false)) {
             assertThat(second.identity()).isEqualTo(first.identity());
             assertThat(second.protection().orElseThrow()).contains("another drive");
             assertThatThrownBy(() -> mount(second).delete(id("GAME.COM"))).isInstanceOf(DiskFault.class);
@@ -133,15 +146,24 @@ class DiskLibraryTest {
     void anotherProcessCannotWriteEvenAfterAReaderHereHasClosed() throws Exception {
         try (Disk writer = library.open(image, null, false)) {
             library.open(image, null, true).close();
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            Process other = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Probe.class.getName(), writer.path().orElseThrow().toString()).start();
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            Process other = new ProcessBuilder(
+                            java,
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Probe.class.getName(),
+                            writer.path().orElseThrow().toString())
+                    .start();
             assertThat(new String(other.getInputStream().readAllBytes(), UTF_8)).contains("another running program");
         }
     }
 
     /** Prints why it may not write an image. */
     public static final class Probe {
-        public static void main(String[] args) throws IOException { System.out.println(HostStore.open(Path.of(args[0]), true).protection()); }
+        public static void main(String[] args) throws IOException {
+            System.out.println(HostStore.open(Path.of(args[0]), true).protection());
+        }
     }
 
     @ParameterizedTest
@@ -150,8 +172,14 @@ class DiskLibraryTest {
     void aChangeOnTheHostIsNoticedAndTheWorkCanBeSaved(String what) throws IOException {
         DiskVolume volume = mount(library.open(image, null, false));
         put(volume, id("NEW"), noise(1, 4));
-        if (what.equals("removed")) { Files.delete(image); } else { Files.setLastModifiedTime(image, FileTime.fromMillis(0)); }
-        assertThatThrownBy(volume::flush).isInstanceOfSatisfying(DiskFault.class, fault -> assertThat(fault.reason()).contains(what + " on the host"));
+        if (what.equals("removed")) {
+            Files.delete(image);
+        } else {
+            Files.setLastModifiedTime(image, FileTime.fromMillis(0));
+        }
+        assertThatThrownBy(volume::flush)
+                .isInstanceOfSatisfying(
+                        DiskFault.class, fault -> assertThat(fault.reason()).contains(what + " on the host"));
         volume.saveCopy(temp.resolve("saved.img"));
         volume.detach();
         try (Disk saved = library.open(temp.resolve("saved.img"), null, true)) {
@@ -208,7 +236,8 @@ class DiskLibraryTest {
         }
         library.writableCopy(zip, temp.resolve("copy.img"));
         assertThat(temp.resolve("copy.img")).hasBinaryContent(TestImages.sample(KAYPRO));
-        assertThatThrownBy(() -> library.open(zip(TestImages.sample(KAYPRO), TestImages.sample(KAYPRO)), null, true)).hasMessageContaining("member0, member1");
+        assertThatThrownBy(() -> library.open(zip(TestImages.sample(KAYPRO), TestImages.sample(KAYPRO)), null, true))
+                .hasMessageContaining("member0, member1");
     }
 
     @Test
@@ -217,7 +246,8 @@ class DiskLibraryTest {
         try (Disk disk = library.open(temp.resolve("copy.img"), null, false)) {
             assertThat(disk.protection()).isEmpty();
             assertThat(DiskReport.of(disk).faults()).containsExactly("0:LETTER.TXT has a sector that cannot be read");
-            assertThatThrownBy(() -> library.convert(disk, temp.resolve("flat.img"), null, ImageKind.RAW)).hasMessageContaining("cannot mark");
+            assertThatThrownBy(() -> library.convert(disk, temp.resolve("flat.img"), null, ImageKind.RAW))
+                    .hasMessageContaining("cannot mark");
         }
         assertThat(temp.resolve("flat.img")).doesNotExist();
     }
@@ -226,7 +256,9 @@ class DiskLibraryTest {
     void anArchiveThatUnpacksWithoutEndIsRefused() throws IOException {
         Path bomb = temp.resolve("big.gz");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(bomb))) {
-            for (int i = 0; i <= Archive.LIMIT >> 20; i++) { out.write(new byte[1 << 20]); }
+            for (int i = 0; i <= Archive.LIMIT >> 20; i++) {
+                out.write(new byte[1 << 20]);
+            }
         }
         assertThatThrownBy(() -> library.open(bomb, null, true)).hasMessageContaining("more than 80 MB");
     }
@@ -260,7 +292,9 @@ class DiskLibraryTest {
         library.create(big, layout("turbodos-hd-1g"));
         try (Disk disk = library.open(big, null, false)) {
             DiskVolume volume = mount(disk);
-            for (int i = 0; i < 8191; i++) { assertThat(volume.create(id("F" + i), 0)).isTrue(); }
+            for (int i = 0; i < 8191; i++) {
+                assertThat(volume.create(id("F" + i), 0)).isTrue();
+            }
             volume.write(id("F8190"), 0, noise(1, 1));
             volume.flush();
             assertThat(mount(disk).load(id("F8190"), 1)).isEqualTo(noise(1, 1));

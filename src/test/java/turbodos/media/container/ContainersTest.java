@@ -1,46 +1,55 @@
 package turbodos.media.container;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static turbodos.media.TestDisks.get;
+import static turbodos.media.TestDisks.id;
+import static turbodos.media.TestDisks.layout;
+import static turbodos.media.TestDisks.mount;
+import static turbodos.media.TestDisks.noise;
+import static turbodos.media.TestDisks.over;
+import static turbodos.media.TestDisks.put;
+
 import java.io.ByteArrayOutputStream;
-import turbodos.media.ByteStore;
-import turbodos.media.Container;
-import org.junit.jupiter.params.provider.CsvSource;
-import turbodos.media.detect.Detector;
-import turbodos.media.Disk;
-import turbodos.kernel.buffers.DiskFault;
-import turbodos.machine.disks.DiskReport;
-import turbodos.kernel.volume.DiskVolume;
 import java.io.IOException;
-import turbodos.media.Layout;
-import turbodos.media.Layouts;
-import turbodos.media.MediaException;
-import turbodos.media.MemoryStore;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import turbodos.kernel.buffers.DiskFault;
+import turbodos.kernel.volume.DiskVolume;
+import turbodos.machine.disks.DiskReport;
+import turbodos.media.ByteStore;
+import turbodos.media.Container;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.Layouts;
+import turbodos.media.MediaException;
+import turbodos.media.MemoryStore;
 import turbodos.media.WatchedStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import turbodos.media.detect.Detector;
 
-import static turbodos.media.TestDisks.layout;
-import static turbodos.media.TestDisks.id;
-import static turbodos.media.TestDisks.mount;
-import static turbodos.media.TestDisks.over;
-import static turbodos.media.TestDisks.noise;
-import static turbodos.media.TestDisks.put;
-import static turbodos.media.TestDisks.get;
 class ContainersTest {
-    private static final String CASES = "imd,kpiv;imd,epsqx10;imd,nsfd;dsk,cpcdata;edsk,cpcsys;edsk,itc-8in-dsdd;td0,mordsdd;td0-packed,mordsdd;cqm,kpii;hfe,osb1sssd;hfe,epsqx10;altair,altair-8in;yaze,yaze";
+    private static final String CASES =
+            "imd,kpiv;imd,epsqx10;imd,nsfd;dsk,cpcdata;edsk,cpcsys;edsk,itc-8in-dsdd;td0,mordsdd;td0-packed,mordsdd;cqm,kpii;hfe,osb1sssd;hfe,epsqx10;altair,altair-8in;yaze,yaze";
 
-    static Stream<Arguments> images() { return Stream.of(CASES.split(";")).map(pair -> Arguments.of((Object[]) pair.split(","))); }
+    static Stream<Arguments> images() {
+        return Stream.of(CASES.split(";")).map(pair -> Arguments.of((Object[]) pair.split(",")));
+    }
 
     private static Disk open(ByteStore store) throws IOException {
         Container container = Containers.open(store);
-        return over(store, container, Detector.choose("test", container, Layouts.builtIn().all(), Detector.Hint.NONE).layout());
+        return over(
+                store,
+                container,
+                Detector.choose("test", container, Layouts.builtIn().all(), Detector.Hint.NONE)
+                        .layout());
     }
 
     @ParameterizedTest
@@ -65,7 +74,8 @@ class ContainersTest {
         Random random = new Random((kind + format).hashCode());
         int refused = 0;
         for (int round = 0; round < 80; round++) {
-            byte[] mutant = Arrays.copyOf(image, round % 8 == 0 ? random.nextInt(1 + image.length / (1 + round * round)) : image.length);
+            byte[] mutant = Arrays.copyOf(
+                    image, round % 8 == 0 ? random.nextInt(1 + image.length / (1 + round * round)) : image.length);
             for (int i = random.nextInt(6); i >= 0 && mutant.length > 0; i--) {
                 int reach = Math.min(mutant.length, new int[] {64, 600, 20_000, mutant.length}[round % 4]);
                 mutant[random.nextInt(reach)] = (byte) (random.nextBoolean() ? random.nextInt() : -random.nextInt(2));
@@ -86,10 +96,20 @@ class ContainersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"imd,kpiv", "dsk,cpcdata", "edsk,cpcsys", "td0,mordsdd", "td0-packed,mordsdd", "cqm,kpii", "hfe,osb1sssd"})
+    @CsvSource({
+        "imd,kpiv",
+        "dsk,cpcdata",
+        "edsk,cpcsys",
+        "td0,mordsdd",
+        "td0-packed,mordsdd",
+        "cqm,kpii",
+        "hfe,osb1sssd"
+    })
     void aTruncatedContainerIsRefused(String kind, String format) throws IOException {
         byte[] image = TestImages.wrap(kind, layout(format), TestImages.sample(layout(format)));
-        assertThatThrownBy(() -> Containers.open(MemoryStore.of(Arrays.copyOf(image, image.length / 2 + 1)))).isInstanceOf(MediaException.class).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> Containers.open(MemoryStore.of(Arrays.copyOf(image, image.length / 2 + 1))))
+                .isInstanceOf(MediaException.class)
+                .hasMessageContaining("damaged");
     }
 
     @Test
@@ -105,9 +125,11 @@ class ContainersTest {
         DiskVolume again = mount(open(MemoryStore.of(store.content())));
         TestImages.assertSample(again);
         assertThat(get(again, id("NEW.DAT"))).isEqualTo(noise(5, 200));
-        assertThatThrownBy(() -> again.writePhysical(79, 0, new byte[512])).hasMessage("Write Error, Drive B, Track 79, Sector 10");
+        assertThatThrownBy(() -> again.writePhysical(79, 0, new byte[512]))
+                .hasMessage("Write Error, Drive B, Track 79, Sector 10");
         again.format(layout);
-        assertThatThrownBy(() -> again.readPhysical(79, 0, new byte[512])).hasMessage("Read Error, Drive B, Track 79, Sector 10");
+        assertThatThrownBy(() -> again.readPhysical(79, 0, new byte[512]))
+                .hasMessage("Read Error, Drive B, Track 79, Sector 10");
         assertThatThrownBy(() -> again.format(layout("ibm-3740"))).isInstanceOf(MediaException.class);
     }
 
@@ -118,7 +140,9 @@ class ContainersTest {
         int place = kind.equals("hfe") ? 3 * at / 512 * 512 + 9 : at;
         image[place] ^= 0x33;
         DiskVolume volume = mount(open(MemoryStore.of(image)));
-        assertThatThrownBy(() -> TestImages.assertSample(volume)).isInstanceOf(DiskFault.class).hasMessageStartingWith("Read Error");
+        assertThatThrownBy(() -> TestImages.assertSample(volume))
+                .isInstanceOf(DiskFault.class)
+                .hasMessageStartingWith("Read Error");
     }
 
     @Test
@@ -128,8 +152,11 @@ class ContainersTest {
         for (int cylinder = 0; cylinder < 255; cylinder++) {
             image.writeBytes(new byte[] {5, (byte) cylinder, 0, -1, 6});
             image.writeBytes(new byte[255]);
-            for (int i = 0; i < 255; i++) { image.writeBytes(new byte[] {2, 0}); }
+            for (int i = 0; i < 255; i++) {
+                image.writeBytes(new byte[] {2, 0});
+            }
         }
-        assertThatThrownBy(() -> Containers.open(MemoryStore.of(image.toByteArray()))).hasMessageContaining("more sectors than any floppy");
+        assertThatThrownBy(() -> Containers.open(MemoryStore.of(image.toByteArray())))
+                .hasMessageContaining("more sectors than any floppy");
     }
 }

@@ -1,4 +1,5 @@
 package turbodos.media.container;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,7 +43,14 @@ final class TelediskPacker {
             Integer from = seen.put(Arrays.hashCode(Arrays.copyOfRange(data, at, at + 3)), at);
             int length = 0;
             // Only every fourth kilobyte is matched, so that enough symbols pass to halve the weights.
-            while (from != null && at / 1024 % 4 == 0 && at - from <= 4096 && length < 60 && at + length < data.length && data[from + length] == data[at + length]) { length++; }
+            while (from != null
+                    && at / 1024 % 4 == 0
+                    && at - from <= 4096
+                    && length < 60
+                    && at + length < data.length
+                    && data[from + length] == data[at + length]) {
+                length++;
+            }
             if (length >= 3) {
                 send(length + 253);
                 distance(at - from - 1);
@@ -52,7 +60,9 @@ final class TelediskPacker {
             at += length >= 3 ? length : 1;
         }
         byte[] packed = new byte[bits.length() / 8 + 2];
-        for (int i = 0; i < bits.length(); i++) { packed[i / 8] |= (byte) ((bits.charAt(i) - '0') << (7 - i % 8)); }
+        for (int i = 0; i < bits.length(); i++) {
+            packed[i / 8] |= (byte) ((bits.charAt(i) - '0') << (7 - i % 8));
+        }
         return packed;
     }
 
@@ -65,23 +75,34 @@ final class TelediskPacker {
             upper -= words[group];
             first = (first + words[group++]) * 2;
         }
-        bits.append(Integer.toBinaryString(1 << (group + 9) | (first + upper) << 6 | distance & 63).substring(1));
+        bits.append(Integer.toBinaryString(1 << (group + 9) | (first + upper) << 6 | distance & 63)
+                .substring(1));
     }
 
     private void build() {
         for (int pair = 0; pair < parentOfPair.length; pair++) {
             Node parent = new Node(nodes.get(2 * pair).weight + nodes.get(2 * pair + 1).weight, -1, 2 * pair);
-            nodes.add((int) nodes.stream().filter(node -> node.weight <= parent.weight).count(), parent);
+            nodes.add(
+                    (int) nodes.stream()
+                            .filter(node -> node.weight <= parent.weight)
+                            .count(),
+                    parent);
             parentOfPair[pair] = parent;
         }
-        for (int place = 0; place < nodes.size(); place++) { nodes.get(place).place = place; }
+        for (int place = 0; place < nodes.size(); place++) {
+            nodes.get(place).place = place;
+        }
     }
 
-    private Node parent(Node node) { return node.place == 626 ? null : parentOfPair[node.place / 2]; }
+    private Node parent(Node node) {
+        return node.place == 626 ? null : parentOfPair[node.place / 2];
+    }
 
     private void send(int symbol) {
         StringBuilder code = new StringBuilder();
-        for (Node node = leaves[symbol]; parent(node) != null; node = parent(node)) { code.append(node.place - parent(node).pair); }
+        for (Node node = leaves[symbol]; parent(node) != null; node = parent(node)) {
+            code.append(node.place - parent(node).pair);
+        }
         bits.append(code.reverse());
         if (nodes.get(626).weight == 0x8000) {
             nodes.removeIf(node -> node.symbol < 0);
@@ -90,7 +111,9 @@ final class TelediskPacker {
         }
         for (Node node = leaves[symbol]; node != null; node = parent(node)) {
             int last = node.place;
-            while (last < 626 && nodes.get(last + 1).weight == node.weight) { last++; }
+            while (last < 626 && nodes.get(last + 1).weight == node.weight) {
+                last++;
+            }
             nodes.get(last).place = node.place;
             Collections.swap(nodes, last, node.place);
             node.place = last;

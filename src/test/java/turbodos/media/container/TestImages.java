@@ -1,21 +1,23 @@
 package turbodos.media.container;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import turbodos.media.Disk;
-import turbodos.kernel.volume.DiskVolume;
-import java.io.IOException;
-import turbodos.media.Layout;
-import java.util.List;
-import java.util.Locale;
-import turbodos.media.MemoryStore;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import turbodos.kernel.volume.Volume;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import turbodos.kernel.volume.DiskVolume;
+import turbodos.kernel.volume.Volume;
+import turbodos.media.Disk;
+import turbodos.media.Layout;
+import turbodos.media.MemoryStore;
 import turbodos.media.TestDisks;
+
 /** Images in every container, written here from the formats' descriptions and not by the code under test. */
 public final class TestImages {
     private TestImages() {}
@@ -45,17 +47,26 @@ public final class TestImages {
             case "hfe" -> hfe(layout, raw, ImageKind.isDoubleDensity(layout, layout.tracks() - 1));
             default -> {
                 MemoryStore store = new MemoryStore();
-                ImageKind.valueOf(kind.toUpperCase(Locale.ROOT)).make(store, layout, (track, index) -> sector(layout, raw, track, index));
+                ImageKind.valueOf(kind.toUpperCase(Locale.ROOT))
+                        .make(store, layout, (track, index) -> sector(layout, raw, track, index));
                 yield store.read(0, (int) store.length());
             }
         };
     }
 
-    private static byte[] sector(Layout layout, byte[] raw, int track, int index) { return Arrays.copyOfRange(raw, (int) layout.rawOffset(track, index), (int) layout.rawOffset(track, index + 1)); }
+    private static byte[] sector(Layout layout, byte[] raw, int track, int index) {
+        return Arrays.copyOfRange(raw, (int) layout.rawOffset(track, index), (int) layout.rawOffset(track, index + 1));
+    }
 
-    private static boolean isFilled(byte[] data) { return Arrays.equals(data, 1, data.length, data, 0, data.length - 1); }
+    private static boolean isFilled(byte[] data) {
+        return Arrays.equals(data, 1, data.length, data, 0, data.length - 1);
+    }
 
-    private static void put(ByteArrayOutputStream out, int... values) { for (int value : values) { out.write(value); } }
+    private static void put(ByteArrayOutputStream out, int... values) {
+        for (int value : values) {
+            out.write(value);
+        }
+    }
 
     private static byte[] bytes(int... values) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -67,7 +78,9 @@ public final class TestImages {
         int crc = start;
         for (byte b : bytes) {
             crc ^= (b & 0xFF) << 8;
-            for (int i = 0; i < 8; i++) { crc = (crc << 1 ^ (crc >> 15 & 1) * polynomial) & 0xFFFF; }
+            for (int i = 0; i < 8; i++) {
+                crc = (crc << 1 ^ (crc >> 15 & 1) * polynomial) & 0xFFFF;
+            }
         }
         return crc;
     }
@@ -78,8 +91,16 @@ public final class TestImages {
         out.writeBytes("IMD 1.17: 02/03/2004 05:06:07\r\nFrom the attic\r\n\u001A".getBytes(UTF_8));
         for (int track : ImageKind.physicalOrder(layout)) {
             List<Integer> order = Layout.skewTable(layout.sectorsOn(track), 3);
-            put(out, 5, layout.cylinderOf(track), layout.sideOf(track) | 0x40, order.size(), ImageKind.sizeCode(layout.sectorSizeOn(track)));
-            for (int index : order) { out.write(layout.idOf(track, index)); }
+            put(
+                    out,
+                    5,
+                    layout.cylinderOf(track),
+                    layout.sideOf(track) | 0x40,
+                    order.size(),
+                    ImageKind.sizeCode(layout.sectorSizeOn(track)));
+            for (int index : order) {
+                out.write(layout.idOf(track, index));
+            }
             out.writeBytes(new byte[order.size()]);
             for (int index : order) {
                 byte[] data = sector(layout, raw, track, index);
@@ -99,7 +120,14 @@ public final class TestImages {
             body.write(crc(0xA097, 0, header));
             for (int index = 0; index < layout.sectorsOn(track); index++) {
                 byte[] data = sector(layout, raw, track, index);
-                put(body, header[1], header[2], layout.idOf(track, index), ImageKind.sizeCode(data.length), 0, crc(0xA097, 0, data));
+                put(
+                        body,
+                        header[1],
+                        header[2],
+                        layout.idOf(track, index),
+                        ImageKind.sizeCode(data.length),
+                        0,
+                        crc(0xA097, 0, data));
                 ByteArrayOutputStream field = new ByteArrayOutputStream();
                 if (!isFilled(data)) {
                     field.write(0);
@@ -108,7 +136,9 @@ public final class TestImages {
                     put(field, 1, data.length / 2, data.length >> 9, data[0], data[0]);
                 } else {
                     field.write(2);
-                    for (int i = 0; i < data.length / 128; i++) { put(field, 0, 2, data[0], data[0], 1, 63, data[0], data[0]); }
+                    for (int i = 0; i < data.length / 128; i++) {
+                        put(field, 0, 2, data[0], data[0], 1, 63, data[0], data[0]);
+                    }
                 }
                 put(body, field.size(), field.size() >> 8);
                 body.writeBytes(field.toByteArray());
@@ -124,10 +154,18 @@ public final class TestImages {
     }
 
     private static byte[] copyQm(Layout layout, byte[] raw) {
-        ByteBuffer header = ByteBuffer.allocate(133).order(ByteOrder.LITTLE_ENDIAN).put(bytes('C', 'Q', 0x14)).putShort((short) layout.sectorSize());
-        header.putShort(0x10, (short) layout.sectorsPerTrack()).putShort(0x12, (short) layout.sides()).put(0x5A, bytes(layout.cylinders(), layout.cylinders())).put(0x71, (byte) (layout.firstSectorId() - 1));
+        ByteBuffer header = ByteBuffer.allocate(133)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(bytes('C', 'Q', 0x14))
+                .putShort((short) layout.sectorSize());
+        header.putShort(0x10, (short) layout.sectorsPerTrack())
+                .putShort(0x12, (short) layout.sides())
+                .put(0x5A, bytes(layout.cylinders(), layout.cylinders()))
+                .put(0x71, (byte) (layout.firstSectorId() - 1));
         int sum = 0;
-        for (byte b : header.array()) { sum += b; }
+        for (byte b : header.array()) {
+            sum += b;
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.writeBytes(header.put(132, (byte) -sum).array());
         for (int at = 0; at < raw.length; at += 128) {
@@ -140,18 +178,30 @@ public final class TestImages {
 
     private static byte[] hfe(Layout layout, byte[] raw, boolean mfm) {
         int blocks = 52;
-        ByteBuffer out = ByteBuffer.allocate((2 + layout.cylinders() * blocks) * 512).order(ByteOrder.LITTLE_ENDIAN);
-        out.put("HXCPICFE".getBytes(UTF_8)).put(bytes(0, layout.cylinders(), layout.sides())).putShort(18, (short) 1);
+        ByteBuffer out =
+                ByteBuffer.allocate((2 + layout.cylinders() * blocks) * 512).order(ByteOrder.LITTLE_ENDIAN);
+        out.put("HXCPICFE".getBytes(UTF_8))
+                .put(bytes(0, layout.cylinders(), layout.sides()))
+                .putShort(18, (short) 1);
         for (int track = 0; track < layout.tracks(); track++) {
             int first = 2 + layout.cylinderOf(track) * blocks;
-            out.putShort(512 + 4 * layout.cylinderOf(track), (short) first).putShort(514 + 4 * layout.cylinderOf(track), (short) (blocks * 512));
+            out.putShort(512 + 4 * layout.cylinderOf(track), (short) first)
+                    .putShort(514 + 4 * layout.cylinderOf(track), (short) (blocks * 512));
             Flux flux = new Flux(mfm);
             for (int index = 0; index < layout.sectorsOn(track); index++) {
-                flux.field(0xFE, bytes(layout.cylinderOf(track), layout.sideOf(track), layout.idOf(track, index), ImageKind.sizeCode(layout.sectorSizeOn(track))));
+                flux.field(
+                        0xFE,
+                        bytes(
+                                layout.cylinderOf(track),
+                                layout.sideOf(track),
+                                layout.idOf(track, index),
+                                ImageKind.sizeCode(layout.sectorSizeOn(track))));
                 flux.field(0xFB, sector(layout, raw, track, index));
             }
             byte[] cells = Arrays.copyOf(flux.cells.toByteArray(), blocks * 256);
-            for (int block = 0; block < blocks; block++) { out.put((first + block) * 512 + layout.sideOf(track) * 256, cells, block * 256, 256); }
+            for (int block = 0; block < blocks; block++) {
+                out.put((first + block) * 512 + layout.sideOf(track) * 256, cells, block * 256, 256);
+            }
         }
         return out.array();
     }
@@ -162,19 +212,29 @@ public final class TestImages {
         int length = 3;
         int previous;
 
-        Flux(boolean mfm) { this.mfm = mfm; }
+        Flux(boolean mfm) {
+            this.mfm = mfm;
+        }
 
         void field(int mark, byte[] content) {
             ByteArrayOutputStream covered = new ByteArrayOutputStream();
-            for (int i = 0; i < 12; i++) { data(0); }
+            for (int i = 0; i < 12; i++) {
+                data(0);
+            }
             for (int i = 0; mfm && i < 3; i++) {
                 word(0x4489);
                 covered.write(0xA1);
             }
-            if (mfm) { data(mark); } else { word(mark == 0xFE ? 0xF57E : 0xF56F); }
+            if (mfm) {
+                data(mark);
+            } else {
+                word(mark == 0xFE ? 0xF57E : 0xF56F);
+            }
             covered.write(mark);
             covered.writeBytes(content);
-            for (byte b : content) { data(b); }
+            for (byte b : content) {
+                data(b);
+            }
             int crc = crc(0x1021, 0xFFFF, covered.toByteArray());
             data(crc >> 8);
             data(crc);

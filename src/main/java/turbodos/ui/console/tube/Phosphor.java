@@ -1,4 +1,5 @@
 package turbodos.ui.console.tube;
+
 import java.util.Locale;
 
 /** The colours in which a tube can shine. */
@@ -18,9 +19,11 @@ public enum Phosphor {
         this.tint = tint;
     }
 
-    public String title() { return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT); }
+    public String title() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    }
 
-/** The colour of each brightness, on a line that is darkened by {@code gap}, from 0 to 1. */
+    /** The colour of each brightness, on a line that is darkened by {@code gap}, from 0 to 1. */
     int[] colours(double gap) {
         int[] colours = new int[LEVELS];
         for (int level = 0; level < LEVELS; level++) {
