@@ -1,6 +1,5 @@
 package turbodos.kernel.print;
 
-import org.junit.jupiter.api.Order;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileCalls;

@@ -49,9 +49,10 @@ public final class Frames implements AutoCloseable {
     }
 
     /** Runs something on the JavaFX thread after a while, without the pulses that an animation would cost meanwhile. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Platform.runLater reports its own failures.
     public void after(int millis, Runnable action) {
         if (!clock.isShutdown()) {
-            var unused = clock.schedule(() -> Platform.runLater(action), millis, TimeUnit.MILLISECONDS);
+            clock.schedule(() -> Platform.runLater(action), millis, TimeUnit.MILLISECONDS);
         }
     }
 
