@@ -23,6 +23,7 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean
     }
 
     /** Java 22 to 24 give a console even for a pipe, and from 22 on it can be asked. */
+    @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign of a pipe.
     private static boolean isTerminal() {
         java.io.Console console = System.console();
         try {
