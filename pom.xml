@@ -358,5 +358,69 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pbench [-Dbench=NAME,...]: see docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <bench/>
+        <bench.corpus/>
+        <bench.ntvcm/>
+        <bench.simh/>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <proc combine.self="override"/>
+                  <!-- Every time: classes left by a build without JMH's generator would look up to date. -->
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                  <staleMillis>-2000000000</staleMillis>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dbench=${bench}</argument>
+                    <argument>-Dbench.jar=${project.build.directory}/turbodos.jar</argument>
+                    <argument>-Dbench.corpus=${bench.corpus}</argument>
+                    <argument>-Dbench.ntvcm=${bench.ntvcm}</argument>
+                    <argument>-Dbench.simh=${bench.simh}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>turbodos.bench.Benchmarks</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -11,6 +11,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import turbodos.z80.Z80;
 import turbodos.z80.asm.Assembler;
 import turbodos.z80.asm.Assembly;
@@ -50,6 +54,21 @@ public class CoreBenchmark {
     public Work work;
 
     private final Z80 cpu = new Z80(new byte[Z80.MEMORY_SIZE]);
+
+    /** Runs these under JMH. */
+    static void take(Bench bench) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(CoreBenchmark.class.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build();
+        for (var result : new Runner(options).run()) {
+            bench.report(
+                    result.getParams().getParam("work"),
+                    result.getPrimaryResult().getScore(),
+                    "MHz");
+        }
+    }
 
     @Setup
     public void load() {

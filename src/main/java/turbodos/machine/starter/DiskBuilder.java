@@ -26,10 +26,11 @@ import turbodos.media.cpm.FileName;
 import turbodos.text.TextFile;
 import turbodos.z80.asm.Assembler;
 import turbodos.z80.asm.Assembly;
+import turbodos.z80.asm.SymbolFile;
 
 /**
  * Builds the starter disks, reproducibly: {@code mvn compile exec:java@disks}. Each file of a disk's folder goes on
- * it as CP/M text, each .Z80 file also as a .COM file, and a numbered subfolder is a user area.
+ * it as CP/M text, each .Z80 file also as .COM and .SYM, and a numbered subfolder is a user area.
  */
 public final class DiskBuilder {
     private static final String SIGN_ON = "Type DO TOUR for a two-minute tour, or HELP for the commands.$";
@@ -108,6 +109,7 @@ public final class DiskBuilder {
                 throw new IOException(assembly.errors().toString());
             }
             files.put(new FileId(user, name.withType("COM")), assembly.code());
+            files.put(new FileId(user, name.withType("SYM")), TextFile.encode(SymbolFile.format(assembly.symbols())));
         }
     }
 
