@@ -26,6 +26,7 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
      * @param layout empty for a folder
      * @param protection why it cannot be written, if it cannot
      * @param fixed whether that is for a reason other than its tab
+     * @param guessed whether the layout is only a guess, which the user may confirm
      * @param explanation the container, and why it was taken to have this layout
      */
     public record Contents(
@@ -35,7 +36,24 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
             VolumeInfo info,
             Optional<String> protection,
             boolean fixed,
-            String explanation) {}
+            boolean tab,
+            boolean guessed,
+            String explanation) {
+        /** What it would be on the shelf; empty for a disk that is in no host file. */
+        public Optional<ShelfDisk> shelved() {
+            return path.map(file -> new ShelfDisk(file, layout.map(Layout::medium), info.label(), tab));
+        }
+    }
+
+    /** Whether it has neither a disk nor a link. */
+    public boolean empty() {
+        return contents.isEmpty() && link.isEmpty();
+    }
+
+    /** The image or folder that it holds. */
+    public Optional<Path> path() {
+        return contents.flatMap(Contents::path);
+    }
 
     public char letter() {
         return (char) ('A' + number);
@@ -66,6 +84,8 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
                 mount.volume().info(),
                 mount.protection(),
                 mount.fixedProtection().isPresent(),
+                mount.tab(),
+                disk.map(Disk::guessed).orElse(false),
                 disk.map(Disk::explanation).orElse("A folder of the host."));
     }
 }

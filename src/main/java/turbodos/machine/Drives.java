@@ -15,15 +15,14 @@ import turbodos.host.HostErrors;
 import turbodos.kernel.Master;
 import turbodos.kernel.Visitor;
 import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.buffers.BufferSnapshot;
 import turbodos.kernel.files.DiskAccess;
-import turbodos.kernel.files.Interlocks;
+import turbodos.kernel.files.Drive;
 import turbodos.kernel.files.Mount;
 import turbodos.kernel.files.Storage;
-import turbodos.kernel.process.Caller;
 import turbodos.kernel.volume.DiskVolume;
 import turbodos.kernel.volume.FolderVolume;
 import turbodos.machine.disks.DiskLibrary;
-import turbodos.machine.starter.Starter;
 import turbodos.machine.starter.StarterDisks;
 import turbodos.media.Disk;
 import turbodos.media.cpm.FileId;
@@ -34,13 +33,18 @@ public final class Drives {
     static final String IN_MEMORY = "memory:";
 
     /** What taking a disk out did: the dirty buffers that were written, and all that were freed. */
-    public record Change(int written, int freed) {}
+    public record Change(int written, int freed) {
+        public Change plus(Change other) {
+            return new Change(written + other.written, freed + other.freed);
+        }
+    }
 
     private final Master master;
     private final Storage storage;
     private final Path home;
     private final DiskLibrary library;
     private final StarterDisks starters;
+    private volatile Runnable watcher = () -> {};
 
     Drives(Master master, Path home) {
         this.master = master;
@@ -60,6 +64,51 @@ public final class Drives {
         return starters;
     }
 
+    /** Quick. */
+    public DriveChanger changer() {
+        return new DriveChanger(master, this);
+    }
+
+    /** The head and the count of transfers of each drive that holds something. */
+    public List<BufferSnapshot.Head> heads() {
+        return master.lock().call(() -> {
+            List<BufferSnapshot.Head> heads = new ArrayList<>(storage.cache().heads());
+            for (Drive drive : storage.drives()) {
+                Mount mount = drive.mount();
+                if (mount != null && mount.volume() instanceof FolderVolume folder) {
+                    heads.add(folder.head());
+                }
+            }
+            return heads;
+        });
+    }
+
+    /** The drive that holds an image or a folder, under whatever name. */
+    public Optional<Integer> holder(Path path) {
+        return views().stream()
+                .filter(view -> view.path().filter(held -> same(held, path)).isPresent())
+                .map(DriveView::number)
+                .findFirst();
+    }
+
+    private static boolean same(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Writes a drive's buffers and keeps them; how many were dirty. */
+    public int flush(int drive) throws IOException {
+        return FileDesk.reporting(() -> master.lock().call(() -> storage.flush(drive, false)));
+    }
+
+    /** Has something run before and after each change of a disk or a tab, until the workstation closes. */
+    void onChange(Runnable now) {
+        watcher = now;
+    }
+
     public List<DriveView> views() {
         return master.lock()
                 .call(() -> storage.drives().stream().map(DriveView::of).toList());
@@ -74,10 +123,7 @@ public final class Drives {
     public synchronized Change insert(int drive, Path path, @Nullable String format, boolean tab) throws IOException {
         Optional<Path> present = master.lock()
                 .call(() -> Optional.ofNullable(storage.drive(drive).mount()).flatMap(DriveView::path));
-        boolean again = present.isPresent()
-                && Files.exists(path)
-                && Files.exists(present.get())
-                && Files.isSameFile(path, present.get());
+        boolean again = present.isPresent() && same(path, present.get());
         Change first = again ? eject(drive) : new Change(0, 0);
         if (Files.isDirectory(path)) {
             FolderVolume folder = library.openFolder(path, drive);
@@ -102,38 +148,15 @@ public final class Drives {
         return replace(drive, disk, () -> mountOf(drive, disk, IN_MEMORY + disk.identity()), false);
     }
 
-    /** Who would be hurt if the disk came out now, a sentence each: a file open for writing, a job being de-spooled, another's lock. */
-    public List<String> obstacles(int number) {
-        return master.lock().call(() -> {
-            Mount mount = storage.drive(number).mount();
-            List<String> obstacles = new ArrayList<>();
-            for (Interlocks.Use use : mount == null
-                    ? List.<Interlocks.Use>of()
-                    : storage.interlocks().uses(mount.identity())) {
-                String who = Character.toUpperCase(use.caller().toString().charAt(0))
-                        + use.caller().toString().substring(1);
-                if (use.writing()) {
-                    obstacles.add(who + " has " + use.file().name() + " open for writing.");
-                } else if (use.caller().slave() != 1 && use.caller().slave() != 0) {
-                    obstacles.add(who + " is reading " + use.file().name() + ".");
-                }
-            }
-            Caller locker = storage.drive(number).lockedBy();
-            if (locker != null && locker.slave() > 1) {
-                obstacles.add("It is locked by " + locker + ".");
-            }
-            return obstacles;
-        });
-    }
-
     /** Writes and frees the drive's buffers and takes the disk out, complete. If they cannot be written, it stays in. */
     public synchronized Change eject(int drive) throws IOException {
-        return FileDesk.reporting(() -> master.lock().call(() -> change(drive)));
+        return watched(() -> change(drive));
     }
 
     /** Takes a disk out and drops what could not be written to it; see {@link #saveCopy}. */
     public synchronized void abandon(int drive) {
         master.lock().run(() -> unmount(drive));
+        watcher.run();
     }
 
     /** Saves a drive's image elsewhere, with its unwritten buffers in it. */
@@ -159,6 +182,7 @@ public final class Drives {
         if (!FileDesk.reporting(() -> window.disks().protect(drive, on))) {
             throw new IOException(window.caller().takeRefusal());
         }
+        watcher.run();
     }
 
     /** Keeps a drive for one slave; -1 gives it back to all. */
@@ -171,37 +195,10 @@ public final class Drives {
         return master.lock().call(() -> disk(drive).map(DiskVolume::blockOwners).orElse(List.of()));
     }
 
-    /** Puts back what is missing from the starter disks, and touches nothing that the user has put there; how many files. */
-    public synchronized int restoreStarters() throws IOException {
-        int restored = 0;
-        for (Starter starter : Starter.values()) {
-            Path path = starters.path(starter);
-            Optional<DriveView> holder = views().stream()
-                    .filter(view -> view.contents()
-                            .flatMap(DriveView.Contents::path)
-                            .filter(path::equals)
-                            .isPresent())
-                    .findFirst();
-            if (holder.isPresent()) {
-                eject(holder.get().number());
-            }
-            try {
-                restored += starters.restore(starter);
-            } finally {
-                if (holder.isPresent()) {
-                    insert(
-                            holder.get().number(),
-                            path,
-                            null,
-                            holder.get().contents().orElseThrow().protection().isPresent());
-                }
-            }
-        }
-        return restored;
-    }
-
     /** Takes every disk out; false if one could not be written, in which case a copy is saved in the data folder. */
     synchronized boolean close() {
+        watcher.run();
+        watcher = () -> {};
         boolean whole = true;
         for (int drive = 0; drive < DiskCalls.DRIVES; drive++) {
             try {
@@ -230,14 +227,14 @@ public final class Drives {
 
     private Change replace(int drive, AutoCloseable opened, Supplier<Mount> mounting, boolean tab) throws IOException {
         try {
-            return FileDesk.reporting(() -> master.lock().call(() -> {
+            return watched(() -> {
                 Change change = change(drive);
                 Mount mount = mounting.get();
                 mount.tab(tab);
                 storage.mount(drive, mount);
                 master.printing().diskArrived(drive);
                 return change;
-            }));
+            });
         } catch (IOException failure) {
             try {
                 opened.close();
@@ -245,6 +242,16 @@ public final class Drives {
                 failure.addSuppressed(alsoFailed);
             }
             throw failure;
+        }
+    }
+
+    /** The watcher looks beforehand too, since a command may have changed the label or the tab of the disk that leaves. */
+    private Change watched(Supplier<Change> work) throws IOException {
+        watcher.run();
+        try {
+            return FileDesk.reporting(() -> master.lock().call(work));
+        } finally {
+            watcher.run();
         }
     }
 

@@ -91,6 +91,20 @@ public final class FileDesk {
         });
     }
 
+    /** The same for a view that looks again and again: it leaves the buffers and the lamps alone, where it can. */
+    public List<FileInfo> glance(int drive) throws IOException {
+        Optional<List<FileInfo>> local = reporting(() -> master.lock()
+                .call(() -> Optional.ofNullable(master.storage().drive(drive).mount())
+                        .map(mount -> mount.volume().list())));
+        return local.isEmpty()
+                ? list(drive)
+                : local.get().stream()
+                        .sorted(Comparator.comparingInt(
+                                        (FileInfo file) -> file.id().user())
+                                .thenComparing(FileInfo::name))
+                        .toList();
+    }
+
     /** Writes a file's whole records to a stream; a hole reads as zeros. */
     public void read(int drive, FileId file, OutputStream out, Progress progress) throws IOException {
         as(file.user(), window -> {

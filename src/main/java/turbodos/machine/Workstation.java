@@ -25,6 +25,7 @@ public final class Workstation implements AutoCloseable {
     private final SettingsStore settings;
     private final Master master;
     private final Drives drives;
+    private final DriveMemory driveMemory;
     private final Printing printing;
     private final Links links;
     private boolean closed;
@@ -46,6 +47,7 @@ public final class Workstation implements AutoCloseable {
                 new QueueFiles(home.resolve("queues"), notices::post),
                 notices::post));
         drives = new Drives(master, home);
+        driveMemory = new DriveMemory(drives, settings, notices::post);
         printing = new Printing(master, tray, printers);
         links = new Links(master, drives, printers);
         master.housekeeper().start();
@@ -65,6 +67,11 @@ public final class Workstation implements AutoCloseable {
 
     public Drives drives() {
         return drives;
+    }
+
+    /** The disks of the last start, and the shelf. It does nothing until it is started. */
+    public DriveMemory driveMemory() {
+        return driveMemory;
     }
 
     public FileDesk files() {

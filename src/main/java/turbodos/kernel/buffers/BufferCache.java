@@ -114,12 +114,11 @@ public final class BufferCache {
         for (Buffer buffer : inUse.values()) {
             held.add(new BufferSnapshot.Held(buffer, diskOf(buffer).layout().idOf(buffer.track, buffer.index)));
         }
-        List<BufferSnapshot.Head> heads = new ArrayList<>();
-        for (CachedDisk disk : disks.values()) {
-            heads.add(disk.head());
-        }
-        return new BufferSnapshot(
-                count, size, List.copyOf(held), free.size(), log.totals(), log.events(), List.copyOf(heads));
+        return new BufferSnapshot(count, size, List.copyOf(held), free.size(), log.totals(), log.events(), heads());
+    }
+
+    public List<BufferSnapshot.Head> heads() {
+        return disks.values().stream().map(CachedDisk::head).toList();
     }
 
     /** Puts a disk in a drive. A disk that was there has its buffers written, and is then not ready. */

@@ -44,7 +44,7 @@ public final class Drive {
         return lockedBy;
     }
 
-    void lockedBy(@Nullable Caller now) {
+    public void lockedBy(@Nullable Caller now) {
         lockedBy = now;
     }
 

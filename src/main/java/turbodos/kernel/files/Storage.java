@@ -115,7 +115,7 @@ public final class Storage {
     }
 
     /** Frees all that a caller holds here: open files, record locks and drive locks. */
-    void release(Caller caller) {
+    public void release(Caller caller) {
         interlocks.release(caller);
         for (Drive drive : drives) {
             if (drive.lockedBy() == caller) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import turbodos.host.HostErrors;
+import turbodos.kernel.buffers.BufferSnapshot;
 import turbodos.kernel.buffers.DiskFault;
 import turbodos.kernel.volume.folder.FolderDirectory;
 import turbodos.kernel.volume.folder.FolderFile;
@@ -45,6 +46,8 @@ public final class FolderVolume implements Volume, AutoCloseable {
     private Map<FileId, FolderFile> files = new HashMap<>();
     private FolderDirectory directory = new FolderDirectory();
     private @Nullable String notReady;
+    private long reads;
+    private long writes;
 
     public FolderVolume(int drive, Path folder, Trash trash) throws IOException {
         this.drive = drive;
@@ -58,6 +61,11 @@ public final class FolderVolume implements Volume, AutoCloseable {
 
     public Path path() {
         return root;
+    }
+
+    /** The transfers so far, for the drive's lamp. */
+    public BufferSnapshot.Head head() {
+        return new BufferSnapshot.Head(drive, 0, reads, writes);
     }
 
     private void scan() throws IOException {
@@ -329,6 +337,11 @@ public final class FolderVolume implements Volume, AutoCloseable {
 
     private <T> T attempt(DiskFault.Kind kind, HostAction<T> action) {
         requireReady();
+        if (kind == DiskFault.Kind.WRITE) {
+            writes++;
+        } else {
+            reads++;
+        }
         try {
             return action.run();
         } catch (IOException e) {

@@ -49,6 +49,10 @@ public final class DiskLibrary {
         return home.resolve("trash");
     }
 
+    public Trash trash() {
+        return new Trash(trashFolder(), Trash.ROOM, Clock.systemUTC());
+    }
+
     /** The built-in layouts and the user's, as the file stands now. */
     public Layouts layouts() {
         if (!Files.isRegularFile(diskdefs())) {
@@ -200,7 +204,7 @@ public final class DiskLibrary {
             throw new MediaException("There is no folder " + folder + "; check the name.");
         }
         try {
-            return new FolderVolume(drive, folder, new Trash(trashFolder(), Trash.ROOM, Clock.systemUTC()));
+            return new FolderVolume(drive, folder, trash());
         } catch (IOException e) {
             throw explained(folder + " cannot be read", e);
         }

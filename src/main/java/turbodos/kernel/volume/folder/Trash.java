@@ -6,11 +6,17 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Copies of host files that programs deleted or overwrote, named by the time. The oldest go when the room is used up. */
@@ -18,6 +24,12 @@ public final class Trash {
     public static final long ROOM = 256L << 20;
     private static final int MOST_FILES = 5000;
     private static final int LONGEST_NAME = 60;
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
+    private static final Pattern NAME = Pattern.compile("(\\d{8}-\\d{6})-\\d+-(.+)");
+
+    /** A copy, with the name that the file had and the time at which it was lost. */
+    public record Kept(Path copy, String name, Instant time) {}
 
     private final Path folder;
     private final long room;
@@ -30,6 +42,27 @@ public final class Trash {
         this.folder = folder;
         this.room = room;
         this.clock = clock;
+    }
+
+    /** What is kept, the latest first. */
+    public List<Kept> list() throws IOException {
+        List<Kept> all = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> paths = Files.list(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Matcher name = NAME.matcher(String.valueOf(path.getFileName()));
+                    if (name.matches()) {
+                        all.add(new Kept(
+                                path,
+                                name.group(2),
+                                LocalDateTime.parse(name.group(1), TIME)
+                                        .atZone(clock.getZone())
+                                        .toInstant()));
+                    }
+                }
+            }
+        }
+        return all;
     }
 
     /** Keeps a copy of a file that is about to be changed. */
@@ -59,8 +92,7 @@ public final class Trash {
         String name = String.valueOf(file.getFileName());
         int excess = name.codePointCount(0, name.length()) - LONGEST_NAME;
         String tail = name.substring(name.offsetByCodePoints(0, Math.max(0, excess)));
-        String time =
-                DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).format(LocalDateTime.now(clock));
+        String time = TIME.format(LocalDateTime.now(clock));
         while (true) {
             Path path = folder.resolve(String.format(Locale.ROOT, "%s-%04d-%s", time, serial++, tail));
             if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
