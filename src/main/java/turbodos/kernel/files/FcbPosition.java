@@ -1,9 +1,11 @@
 package turbodos.kernel.files;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileFunction;
 import turbodos.kernel.volume.Volume;
+import turbodos.media.cpm.FileId;
 
 /** Sets the position fields of an FCB as CP/M leaves them. */
 final class FcbPosition {
@@ -18,6 +20,12 @@ final class FcbPosition {
         fcb.set(Fcb.CR, record);
         fcb.set(Fcb.RC, Math.max(0, count));
         fcb.set(Fcb.S1, Math.max(0, count) + 1);
+    }
+
+    /** Shows the block numbers of the FCB's extent, since some programs look. The kernel never reads them back. */
+    static void showBlocks(Fcb fcb, Volume volume, FileId id) {
+        Arrays.fill(fcb.bytes(), Fcb.MAP, Fcb.CR, (byte) 0);
+        volume.entry(id, fcb.extent()).ifPresent(entry -> entry.storeBlocks(fcb.bytes(), Fcb.MAP));
     }
 
     /** The RC that the kernel last gave this FCB; -1 if it gave none. */

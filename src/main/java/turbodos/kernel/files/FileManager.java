@@ -160,6 +160,7 @@ public final class FileManager implements FileCalls {
         openFiles.open(target, false);
         target.id().name().store(fcb.bytes(), Fcb.NAME, target.file().attributes());
         FcbPosition.set(fcb, extent, fcb.get(Fcb.CR), count);
+        FcbPosition.showBlocks(fcb, target.volume(), target.id());
         return true;
     }
 

@@ -44,6 +44,7 @@ final class NameCalls {
         }
         openFiles.open(new Target(drive, mount, volume.find(id).orElseThrow()), true);
         FcbPosition.set(fcb, extent, fcb.get(Fcb.CR), volume.recordsIn(id, extent));
+        FcbPosition.showBlocks(fcb, volume, id);
         return true;
     }
 

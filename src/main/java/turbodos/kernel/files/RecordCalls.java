@@ -54,6 +54,7 @@ final class RecordCalls {
                 record,
                 result == FileCalls.OK,
                 extent -> target.volume().recordsIn(target.id(), extent));
+        FcbPosition.showBlocks(fcb, target.volume(), target.id());
         return result;
     }
 

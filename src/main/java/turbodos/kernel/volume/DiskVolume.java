@@ -128,6 +128,12 @@ public final class DiskVolume implements Volume {
     }
 
     @Override
+    public Optional<DirEntry> entry(FileId id, int extent) {
+        int slot = index().slotOf(id, extent / (index().shape().extentMask() + 1));
+        return slot < 0 ? Optional.empty() : Optional.of(index().entry(slot));
+    }
+
+    @Override
     public Read read(FileId id, int record, byte[] into) {
         return record < 0 ? Read.NO_EXTENT : files().read(id, record, into);
     }

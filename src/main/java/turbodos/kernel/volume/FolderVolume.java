@@ -23,6 +23,7 @@ import turbodos.kernel.volume.folder.FolderNotes;
 import turbodos.kernel.volume.folder.OpenHostFiles;
 import turbodos.kernel.volume.folder.Trash;
 import turbodos.media.cpm.Attribute;
+import turbodos.media.cpm.DirEntry;
 import turbodos.media.cpm.DiskParameters;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileInfo;
@@ -145,6 +146,11 @@ public final class FolderVolume implements Volume, AutoCloseable {
             return -1;
         }
         return Math.max(0, Math.min(EXTENT, file.records() - extent * EXTENT));
+    }
+
+    @Override
+    public Optional<DirEntry> entry(FileId id, int extent) {
+        return find(id).flatMap(file -> directory.entry(file, extent / (SHAPE.extentMask() + 1)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package turbodos.kernel.volume;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import turbodos.media.cpm.DirEntry;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileInfo;
 
@@ -41,6 +42,9 @@ public interface Volume {
 
     /** The records in one 16K logical extent, as an FCB's RC counts them; -1 if the file has no such extent. */
     int recordsIn(FileId id, int extent);
+
+    /** The directory entry that holds a 16K logical extent, with no disk access. A folder makes one up. */
+    Optional<DirEntry> entry(FileId id, int extent);
 
     /** Reads one record into the first 128 bytes of {@code into}. */
     Read read(FileId id, int record, byte[] into);

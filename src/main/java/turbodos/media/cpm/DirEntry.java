@@ -159,6 +159,11 @@ public final class DirEntry {
         System.arraycopy(bytes, 0, target, offset, SIZE);
     }
 
+    /** Stores the 16 bytes of block numbers alone. */
+    public void storeBlocks(byte[] target, int offset) {
+        System.arraycopy(bytes, BLOCKS, target, offset, SIZE - BLOCKS);
+    }
+
     public boolean isAt(byte[] source, int offset) {
         return Arrays.equals(bytes, 0, SIZE, source, offset, offset + SIZE);
     }

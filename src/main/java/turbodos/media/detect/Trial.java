@@ -97,7 +97,8 @@ public record Trial(Layout layout, Survey survey, int score, boolean plausible, 
 
     private Trial withLabel() {
         if (survey.label().isEmpty()) {
-            return this;
+            // Only we make these hard disks, and we label them.
+            return layout.name().startsWith("turbodos-hd-") ? plus(-5, "it lacks the label of our hard disks") : this;
         }
         return survey.label().get().layout() == layout.fingerprint()
                 ? settled(2 * DECISIVE, "its label names this layout")

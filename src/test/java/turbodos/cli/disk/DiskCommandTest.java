@@ -147,7 +147,7 @@ class DiskCommandTest {
         "put /a.img /none,2,not a file",
         "put /a.img /note.txt --user 32,2,0 to 31",
         "revert /a.img,2,nothing to revert",
-        "ls /a.img --format turbodos-hd-8m,2,label names another"
+        "ls /a.img --format turbodos-hd-8m,2,names another layout"
     })
     void mistakesGetOneSentence(String line, int status, String words) {
         cli.ok("new /a.img --format turbodos-8-dsdd");

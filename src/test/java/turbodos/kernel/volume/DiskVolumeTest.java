@@ -109,7 +109,10 @@ class DiskVolumeTest {
         volume.flush();
         byte[] image = volume.disk().bytes();
         // Another system moves the file's second block.
-        image[3 * 32 + 18] = 99;
+        image[
+                volume.disk().survey().directory().slotOf(FILE, 0) * 32
+                        + 16
+                        + (TURBO.parameters().wide() ? 2 : 1)] = 99;
         DiskVolume again = remount(image, TURBO);
         assertThat(again.allocation().stream()).containsExactly(0, 1, 2, 3, 4, 99);
         assertThat(DiskReport.of(again.disk()).notes())

@@ -92,7 +92,8 @@ class ContainersTest {
                 assertThat(fault.kind()).isEqualTo(DiskFault.Kind.READ);
             }
         }
-        assertThat(refused).isBetween(1, 79);
+        // One wrong bit spoils all that follows it in a compressed stream.
+        assertThat(refused).isBetween(1, kind.equals("td0-packed") ? 80 : 79);
     }
 
     @ParameterizedTest

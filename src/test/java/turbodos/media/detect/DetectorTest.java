@@ -151,7 +151,8 @@ class DetectorTest {
         byte[] pascal = unlabelled(layout("ibm-3740"));
         System.arraycopy("\0\0\6\0\0\0\4WORK".getBytes(UTF_8), 0, pascal, 3328 + 16 * 128, 11);
         assertThatThrownBy(() -> detect(pascal)).hasMessageContaining("UCSD p-System");
-        assertThatThrownBy(() -> detect(noise(1, 2002))).hasMessageContaining("0 of 64 entries");
+        assertThatThrownBy(() -> detect(noise(1, 2002)))
+                .hasMessageMatching(".*as ibm-3740.* 0 of \\d+ entries in use are sound.*");
         assertThatThrownBy(() -> detect(new byte[256_256])).hasMessageContaining("not a CP/M disk");
         assertThatThrownBy(() -> detect(prose(1, 900))).hasMessageContaining("text");
         byte[] emptyDirectory = noise(1, 2002);

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import turbodos.media.cpm.DirEntry;
@@ -85,26 +86,33 @@ public final class FolderDirectory {
         }
     }
 
-    /** Makes up a directory record. Its block numbers only show how much room a file takes. */
+    /** Makes up a directory record. */
     public void read(int index, Function<FileId, FileInfo> files, byte[] into) {
         Arrays.fill(into, 0, DiskParameters.RECORD, DirEntry.FREE);
         for (int i = 0; i < 4; i++) {
             int place = index * 4 + i;
             Slot slot = place >= 0 && place < slots.size() ? slots.get(place) : null;
-            if (slot == null) {
-                continue;
+            if (slot != null) {
+                entry(files.apply(slot.id()), slot.number()).orElseThrow().store(into, i * DirEntry.SIZE);
             }
-            FileInfo file = files.apply(slot.id());
-            DirEntry entry = DirEntry.empty(SHAPE, slot.id(), file.attributes(), slot.number());
-            entry.setRecords(
-                    Math.min(SHAPE.recordsPerEntry(), file.records() - slot.number() * SHAPE.recordsPerEntry()));
-            for (int b = 0; b < entry.liveBlocks(); b++) {
-                entry.setBlock(
-                        b,
-                        SHAPE.directoryBlocks()
-                                + (place * SHAPE.numbersPerEntry() + b) % (SHAPE.blocks() - SHAPE.directoryBlocks()));
-            }
-            entry.store(into, i * DirEntry.SIZE);
         }
+    }
+
+    /** Makes up a file's {@code number}-th entry. Its block numbers only show how much room the file takes. */
+    public Optional<DirEntry> entry(FileInfo file, int number) {
+        List<Integer> own = places.getOrDefault(file.id(), List.of());
+        if (number >= own.size()) {
+            return Optional.empty();
+        }
+        DirEntry entry = DirEntry.empty(SHAPE, file.id(), file.attributes(), number);
+        entry.setRecords(Math.min(SHAPE.recordsPerEntry(), file.records() - number * SHAPE.recordsPerEntry()));
+        for (int b = 0; b < entry.liveBlocks(); b++) {
+            entry.setBlock(
+                    b,
+                    SHAPE.directoryBlocks()
+                            + (own.get(number) * SHAPE.numbersPerEntry() + b)
+                                    % (SHAPE.blocks() - SHAPE.directoryBlocks()));
+        }
+        return Optional.of(entry);
     }
 }
