@@ -8,6 +8,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(Launcher.execute(arguments, Streams.standard(), (home, images) -> 2));
+        System.exit(Launcher.execute(
+                arguments, Streams.standard(), (home, images) -> turbodos.ui.Desktop.launch(home, images)));
     }
 }

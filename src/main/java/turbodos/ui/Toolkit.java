@@ -4,8 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 
 /** Starts JavaFX without noise on the console, or says why it cannot be started. */
@@ -15,10 +21,39 @@ final class Toolkit {
     /** Held, since the logging system forgets the level of a logger that nobody holds. */
     private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
 
+    private static final CompletableFuture<Consumer<List<Path>>> OPENER = new CompletableFuture<>();
+
     private Toolkit() {}
 
-    /** Returns what is wrong and what to do, or nothing once the toolkit is running. */
-    static Optional<String> start() {
+    /** Says who gets the files that macOS asks us to open, including those it has asked for already. */
+    static void onOpenFiles(Consumer<List<Path>> opener) {
+        OPENER.complete(opener);
+    }
+
+    /** macOS sends files as an event, not as arguments, and only JavaFX's inner layer hears it. */
+    private static void hearOpenFiles() {
+        if (!System.getProperty("os.name", "").startsWith("Mac")) {
+            return;
+        }
+        com.sun.glass.ui.Application glass = com.sun.glass.ui.Application.GetApplication();
+        com.sun.glass.ui.Application.EventHandler usual = glass.getEventHandler();
+        glass.setEventHandler(new com.sun.glass.ui.Application.EventHandler() {
+            @Override
+            public void handleOpenFilesAction(com.sun.glass.ui.Application application, long time, String[] files) {
+                List<Path> images =
+                        Stream.of(files).map(Path::of).filter(Files::exists).toList();
+                var unused = OPENER.thenAccept(opener -> opener.accept(images));
+            }
+
+            @Override
+            public void handleQuitAction(com.sun.glass.ui.Application application, long time) {
+                usual.handleQuitAction(application, time);
+            }
+        });
+    }
+
+    /** Says so if there is plainly no display. */
+    static Optional<String> missingDisplay() {
         String system = System.getProperty("os.name", "");
         if (system.startsWith("Linux")
                 && System.getProperty("glass.platform") == null
@@ -27,6 +62,11 @@ final class Toolkit {
                     "There is no display to open the window on (DISPLAY is not set). Start it from a desktop, or with ssh -X."
                             + WITHOUT);
         }
+        return Optional.empty();
+    }
+
+    /** Returns what is wrong and what to do, or nothing once the toolkit is running. */
+    static Optional<String> start() {
         // JavaFX warns when it is on the class path, which is where a single jar must have it.
         JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
         muteUnsafeWarning();
@@ -34,7 +74,8 @@ final class Toolkit {
         ByteArrayOutputStream chatter = new ByteArrayOutputStream();
         System.setErr(new PrintStream(chatter, true, UTF_8));
         try {
-            Platform.startup(() -> {});
+            Platform.startup(Toolkit::hearOpenFiles);
+            Platform.setImplicitExit(false);
             return Optional.empty();
         } catch (RuntimeException | LinkageError e) {
             return Optional.of(diagnose(e, chatter.toString(UTF_8)) + WITHOUT);

@@ -43,11 +43,7 @@ public final class Dialogs {
 
     /** Offers some answers, the first as the default, and Cancel. */
     public void choose(String question, String detail, List<String> answers, Consumer<String> then) {
-        Label words = new Label(detail);
-        words.setWrapText(true);
-        words.setPrefWidth(420);
-        words.setMinHeight(Region.USE_PREF_SIZE);
-        show(question, words, answers, then);
+        show(question, words(detail), answers, then);
     }
 
     /** Asks for a line of text. */
@@ -110,6 +106,25 @@ public final class Dialogs {
         return popOver;
     }
 
+    /** Tells something after the main window has gone, and waits until it has been read. */
+    public static void lastWord(String title, String detail) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.setTitle("TurboDOS");
+        dialog.setHeaderText(title);
+        dialog.getDialogPane().setContent(words(detail));
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        Theme.dress(dialog.getDialogPane().getScene());
+        dialog.showAndWait();
+    }
+
+    private static Label words(String detail) {
+        Label words = new Label(detail);
+        words.setWrapText(true);
+        words.setPrefWidth(420);
+        words.setMinHeight(Region.USE_PREF_SIZE);
+        return words;
+    }
+
     public void openFiles(String title, Consumer<List<Path>> then) {
         List<File> files = chooser(title).showOpenMultipleDialog(owner);
         if (files != null) {
@@ -168,7 +183,7 @@ public final class Dialogs {
             buttons.add(new ButtonType(
                     answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
         }
-        buttons.add(new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        buttons.add(new ButtonType(answers.isEmpty() ? "Close" : "Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.setOnHidden(event -> {
             ButtonType result = dialog.getResult();
             if (result != null && !result.getButtonData().isCancelButton()) {

@@ -83,6 +83,10 @@ public final class Widgets {
         return button;
     }
 
+    public static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+
     public static MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setOnAction(event -> action.run());

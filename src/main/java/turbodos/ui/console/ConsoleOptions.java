@@ -6,6 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import turbodos.terminal.TerminalType;
 import turbodos.ui.common.Preferences;
 import turbodos.ui.common.SettingsSheet;
 import turbodos.ui.console.tube.Look;
@@ -13,6 +14,11 @@ import turbodos.ui.console.tube.Phosphor;
 
 /** The settings that all consoles share. */
 public final class ConsoleOptions {
+    /** The key of the make that a new terminal is. */
+    public static final String TERMINAL = "terminal.type";
+
+    final ObjectProperty<TerminalType> terminal;
+    final ObjectProperty<ClockRate> speed;
     public final ObjectProperty<Phosphor> phosphor;
     public final DoubleProperty glow;
     public final DoubleProperty scanlines;
@@ -25,6 +31,8 @@ public final class ConsoleOptions {
     final ObservableValue<Look> look;
 
     public ConsoleOptions(Preferences preferences) {
+        terminal = preferences.choice(TERMINAL, TerminalType.MIXED);
+        speed = preferences.choice("terminal.speed", ClockRate.UNLIMITED);
         phosphor = preferences.choice("screen.phosphor", Phosphor.GREEN);
         glow = preferences.number("screen.glow", 0.55, 0, 1);
         scanlines = preferences.number("screen.scanlines", 0.5, 0, 1);
@@ -49,9 +57,11 @@ public final class ConsoleOptions {
                 .flag("Plain screen", plain);
     }
 
-    /** The switches of the keyboard and the bell. */
-    public SettingsSheet keyboardSheet() {
+    /** The terminal, its speed, its keyboard and its bell. */
+    public SettingsSheet terminalSheet() {
         return new SettingsSheet()
+                .choice("Terminal", terminal, List.of(TerminalType.values()), TerminalType::title)
+                .choice("Speed", speed, List.of(ClockRate.values()), ClockRate::title)
                 .flag("Arrows send WordStar's diamond", diamond)
                 .flag("Backspace sends DEL", backspaceIsDelete)
                 .flag("The bell sounds", audibleBell);

@@ -2,6 +2,7 @@ package turbodos.ui.console;
 
 import java.nio.IntBuffer;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -37,6 +38,7 @@ final class CrtView extends Region {
     final LongProperty linesBack = new SimpleLongProperty();
     final LongProperty bells = new SimpleLongProperty();
 
+    final CompletableFuture<Boolean> drawn = new CompletableFuture<>();
     private final Terminal terminal;
     private final ObservableValue<Look> look;
     private final Frames frames;
@@ -173,6 +175,7 @@ final class CrtView extends Region {
         bells.set(screen.bells());
         Tube.Band band = shown.show(cells, lastFrame == 0 ? FRAME_MILLIS : (now - lastFrame) / 1e6);
         lastFrame = now;
+        drawn.complete(true);
         if (!band.isEmpty()) {
             buffer.updateBuffer(pixels -> new Rectangle2D(0, band.from(), shown.width(), band.to() - band.from()));
         } else {

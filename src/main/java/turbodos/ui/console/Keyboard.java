@@ -94,6 +94,11 @@ final class Keyboard {
         return plain.toString();
     }
 
+    /** Which way a cursor key points. At the prompt only up and down mean anything. */
+    static Arrow direction(KeyEvent key) {
+        return ARROWS.getOrDefault(key.getCode(), Arrow.RIGHT);
+    }
+
     private String cursorKey(KeyEvent key) {
         Arrow arrow = ARROWS.get(key.getCode());
         if (!options.diamond.get()) {

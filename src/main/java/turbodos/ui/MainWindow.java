@@ -1,0 +1,107 @@
+package turbodos.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import turbodos.ui.common.Widgets;
+import turbodos.ui.common.Workbench;
+import turbodos.ui.console.ConsolePane;
+import turbodos.ui.layout.PaneLayout;
+import turbodos.ui.layout.Placement;
+import turbodos.ui.layout.Slot;
+import turbodos.ui.theme.Theme;
+
+/** The panes, the menus and the status bar on a stage. */
+final class MainWindow {
+    private final Stage stage;
+    private final Workbench workbench;
+    private final PaneLayout layout;
+    private final ConsolePane console;
+    private final HBox topBar;
+    private final BorderPane root;
+
+    /** Shows the window with its console. The rest is built once that is on the screen. */
+    MainWindow(Stage stage, Launch launch, List<Path> images) {
+        this.stage = stage;
+        workbench = new Workbench(launch.workstation(), launch.seat(), stage);
+        layout = new PaneLayout(workbench.preferences());
+        workbench.onGoTo(layout::goTo);
+        console = new ConsolePane(workbench);
+        addPanes();
+        topBar = Widgets.styled(new HBox(new Wordmark()), "top-bar");
+        root = Widgets.styled(
+                new BorderPane(layout, topBar, null, Widgets.styled(new Region(), "status-bar"), null), "workbench");
+        stage.setTitle("TurboDOS Workstation");
+        stage.setScene(Theme.dress(new Scene(root)));
+        Theme.badge(stage);
+        new Placement(stage, workbench.preferences()).restore(workbench.frames());
+        Quitting quitting = new Quitting(stage, workbench);
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quitting.begin();
+        });
+        stage.show();
+        console.requestFocus();
+        console.afterFirstPicture(() -> complete(quitting, images));
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    /** Comes to the front and puts images into free drives. For any thread. */
+    void receive(List<Path> images) {
+        Platform.runLater(() -> {
+            stage.setIconified(false);
+            stage.toFront();
+            insert(images);
+        });
+    }
+
+    private void addPanes() {
+        layout.add(new Slot("console", "Console", Feather.TERMINAL, false, 0.7, true, "F2"), () -> console);
+
+        layout.add(
+                new Slot("drives", "Drive bay", Feather.HARD_DRIVE, false, 0.3, true, "F3"),
+                // DriveBayPane goes here.
+                Region::new);
+
+        layout.add(
+                new Slot("debugger", "Debugger", Feather.CPU, false, 0.5, false, "F7"),
+                // DebuggerPane goes here.
+                Region::new);
+
+        layout.add(new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"), Region::new);
+
+        layout.add(
+                new Slot("buffers", "Buffer inspector", Feather.LAYERS, true, 0.44, true, "F6"),
+                // BufferPane goes here.
+                Region::new);
+    }
+
+    private void insert(List<Path> images) {
+        // The drive bay puts each into a free drive here.
+    }
+
+    private void complete(Quitting quitting, List<Path> images) {
+        workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
+        topBar.getChildren().add(new Menus(workbench, stage, layout, console, quitting));
+        root.setBottom(new StatusLine(workbench.notices(), workbench.tasks()));
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreenExitHint("F11 brings the other panes back.");
+        stage.fullScreenProperty().addListener((property, was, full) -> {
+            Widgets.show(topBar, !full);
+            Widgets.show(root.getBottom(), !full);
+            layout.setAlone("console", full);
+        });
+        layout.open();
+        insert(images);
+    }
+}

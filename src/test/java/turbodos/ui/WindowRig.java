@@ -1,0 +1,164 @@
+package turbodos.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.util.NodeQueryUtils;
+import org.testfx.util.WaitForAsyncUtils;
+import turbodos.machine.Rig;
+import turbodos.machine.Workstation;
+import turbodos.ui.common.Workbench;
+
+/** Opens the whole window on a fresh data folder, and waits for the prompt. */
+@ExtendWith(ApplicationExtension.class)
+public abstract class WindowRig extends FxRobot {
+    @TempDir
+    protected Path folder;
+
+    protected Stage stage;
+    protected Workbench workbench;
+    protected Workstation workstation;
+    MainWindow window;
+
+    @BeforeEach
+    protected void openWindow() throws Exception {
+        Launch launch = Launch.of(home());
+        workstation = launch.workstation();
+        List<Path> images = images();
+        window = fx(() -> {
+            stage = new Stage();
+            return new MainWindow(stage, launch, images);
+        });
+        workbench = window.workbench();
+        await(() -> !lookup(".menu-bar").queryAll().isEmpty());
+        awaitPrompt();
+        fx(() -> {
+            stage.requestFocus();
+            return true;
+        });
+    }
+
+    @AfterEach
+    protected void closeWindow() {
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        workbench.close();
+        workstation.close();
+    }
+
+    /** The images on the command line. */
+    protected List<Path> images() throws Exception {
+        return List.of();
+    }
+
+    protected Path home() {
+        return folder.resolve("home");
+    }
+
+    /** Closes the window and opens it again on the same data folder. */
+    protected void restart() throws Exception {
+        closeWindow();
+        openWindow();
+    }
+
+    /** Computes something on the JavaFX thread. */
+    protected static <T> T fx(Callable<T> work) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, work);
+    }
+
+    /** Waits for a condition, which is tested on the JavaFX thread. */
+    protected void await(Callable<Boolean> condition) {
+        Rig.await(
+                () -> fx(condition),
+                () -> screen() + fx(() -> workbench.notices().history().toString()));
+    }
+
+    /** The screen of the terminal that the user was last at. */
+    protected String screen() {
+        return workbench.seat().terminal().snapshot().text();
+    }
+
+    protected void awaitScreen(String text) {
+        await(() -> screen().contains(text));
+    }
+
+    protected void awaitPrompt() {
+        await(() -> workbench.seat().processor().atPrompt());
+    }
+
+    /** Types a command, without waiting for it to end. */
+    protected void start(String command) {
+        awaitPrompt();
+        workbench.seat().paste(command + "\r");
+    }
+
+    /** Types a command and waits for the next prompt. */
+    protected void enter(String command) {
+        start(command);
+        awaitPrompt();
+    }
+
+    /** Chooses an item of the menu bar by its words, such as {@code menu("Console", "Speed", "4 MHz")}. */
+    protected void menu(String... path) {
+        interact(() -> {
+            List<? extends MenuItem> items = ((MenuBar) stage.getScene().lookup(".menu-bar")).getMenus();
+            for (String words : path) {
+                MenuItem item = items.stream()
+                        .filter(each -> words.equals(each.getText()))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("No menu item " + words));
+                if (item instanceof Menu menu) {
+                    items = menu.getItems();
+                } else {
+                    if (item instanceof CheckMenuItem check) {
+                        check.setSelected(!check.isSelected());
+                    }
+                    item.fire();
+                }
+            }
+        });
+    }
+
+    /** Waits for the visible node that has this accessible name. */
+    protected <T extends Node> T named(String name) {
+        Predicate<Node> wanted = node -> name.equals(node.getAccessibleText())
+                && NodeQueryUtils.isVisible().test(node);
+        await(() -> lookup(wanted).tryQuery().isPresent());
+        return fx(() -> lookup(wanted).query());
+    }
+
+    /** Waits until some label or button has these words in it. */
+    protected void awaitWords(String words) {
+        await(() -> lookup((Node node) -> node instanceof Labeled label
+                        && label.isVisible()
+                        && label.getText() != null
+                        && label.getText().contains(words))
+                .tryQuery()
+                .isPresent());
+    }
+
+    /** Presses the button that has these words, once there is one. */
+    protected void pressButton(String words) {
+        Predicate<Node> wanted = node -> node instanceof ButtonBase button
+                && !button.isDisabled()
+                && NodeQueryUtils.isVisible().test(node)
+                && (words.equals(button.getText()) || words.equals(button.getAccessibleText()));
+        await(() -> lookup(wanted).tryQuery().isPresent());
+        interact(() -> lookup(wanted).<ButtonBase>query().fire());
+    }
+}
