@@ -1,5 +1,11 @@
 package turbodos.ui;
 
+import turbodos.ui.settings.Connections;
+import javafx.scene.Parent;
+import turbodos.ui.printroom.PrintOptions;
+import turbodos.ui.printroom.PrintRoomPane;
+import turbodos.ui.settings.SettingsPane;
+
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
@@ -24,7 +30,7 @@ final class MainWindow {
     private final Workbench workbench;
     private final PaneLayout layout;
     private final ConsolePane console;
-    private final HBox topBar;
+    private final PrintOptions printOptions; private final HBox topBar;
     private final BorderPane root;
 
     /** Shows the window with its console. The rest is built once that is on the screen. */
@@ -33,7 +39,7 @@ final class MainWindow {
         workbench = new Workbench(launch.workstation(), launch.seat(), stage);
         layout = new PaneLayout(workbench.preferences());
         workbench.onGoTo(layout::goTo);
-        console = new ConsolePane(workbench);
+        console = new ConsolePane(workbench); printOptions = new PrintOptions(workbench);
         addPanes();
         topBar = Widgets.styled(new HBox(new Wordmark()), "top-bar");
         root = Widgets.styled(
@@ -78,7 +84,7 @@ final class MainWindow {
                 // DebuggerPane goes here.
                 Region::new);
 
-        layout.add(new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"), Region::new);
+        layout.add(new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"), () -> new PrintRoomPane(workbench, printOptions));
 
         layout.add(
                 new Slot("buffers", "Buffer inspector", Feather.LAYERS, true, 0.44, true, "F6"),
@@ -92,8 +98,9 @@ final class MainWindow {
 
     private void complete(Quitting quitting, List<Path> images) {
         workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
-        topBar.getChildren().add(new Menus(workbench, stage, layout, console, quitting));
-        root.setBottom(new StatusLine(workbench.notices(), workbench.tasks()));
+        Connections connections = new Connections(workbench, console.options().terminal::get);
+topBar.getChildren().add(new Menus(workbench, stage, layout, console, connections, () -> settings(connections), quitting));
+        root.setBottom(new StatusLine(workbench.notices(), workbench.tasks(), connections.chips()));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("F11 brings the other panes back.");
         stage.fullScreenProperty().addListener((property, was, full) -> {
@@ -104,4 +111,11 @@ final class MainWindow {
         layout.open();
         insert(images);
     }
+
+private Parent settings(Connections connections) { return new SettingsPane()
+.page("Screen", console.options().screenSheet(), "The plain screen has none of the four effects.")
+.page("Terminal", console.options().terminalSheet(), "The make is that of the terminal you were last at, and of those you add. The rest holds for all.")
+.page("Printers", printOptions.sheet(), "WordStar and BASIC keep a print job open until they end. Ending it after a silence gets you the paper sooner.")
+.page("Comm channels", connections.commSheet(), "A channel connects when a program next uses it. A serial port is named as the host names it: COM3, /dev/ttyUSB0.")
+.page("Network", connections.networkSheet(), "A port alone means this computer only. Telnet on another address needs log-on in force, and is not encrypted. Linking takes the disks out of the drives that it uses."); }
 }

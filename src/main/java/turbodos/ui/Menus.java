@@ -1,5 +1,7 @@
 package turbodos.ui;
 
+import turbodos.ui.settings.Connections;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,10 @@ final class Menus extends MenuBar {
     private final Workbench workbench;
     private final Map<String, Stage> windows = new HashMap<>();
 
-    Menus(Workbench workbench, Stage stage, PaneLayout layout, ConsolePane console, Quitting quitting) {
+    Menus(Workbench workbench, Stage stage, PaneLayout layout, ConsolePane console, Connections connections, Supplier<Parent> settings, Quitting quitting) {
         this.workbench = workbench;
         Menu machine = Widgets.menu(
-                "Machine",
+                "Machine", Widgets.item("Settings", "P", () -> open("Settings", settings, 560, 470)), new SeparatorMenuItem(),
                 Widgets.item("Restart the system", () -> coldStart(false)),
                 Widgets.item("Restart with the default system", () -> coldStart(true)),
                 new SeparatorMenuItem(),
@@ -38,8 +40,7 @@ final class Menus extends MenuBar {
                 .getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        Widgets.item(
-                                "Who is logged on",
+                        Widgets.check("Accept Telnet clients", connections.telnet()), Widgets.item("Who is logged on",
                                 "L",
                                 () -> open("Who is logged on", () -> new UsersPane(workbench), 820, 300)));
         Menu view = Widgets.menu("View", layout.menuItems().toArray(MenuItem[]::new));

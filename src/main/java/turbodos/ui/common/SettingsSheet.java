@@ -1,5 +1,7 @@
 package turbodos.ui.common;
 
+import javafx.scene.control.PasswordField;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,8 +51,12 @@ public final class SettingsSheet extends PropertySheet {
     }
 
     /** A line of text, which takes effect on Enter or on leaving the field. */
-    public SettingsSheet text(String name, StringProperty property, String example) {
-        TextField field = new TextField();
+    public SettingsSheet text(String name, StringProperty property, String example) { return field(name, property, example, new TextField()); }
+
+/** The same, shown as dots. */
+public SettingsSheet secret(String name, StringProperty property, String example) { return field(name, property, example, new PasswordField()); }
+
+private SettingsSheet field(String name, StringProperty property, String example, TextField field) {
         field.setPromptText(example);
         TextFormatter<String> committed = new TextFormatter<>(TextFormatter.IDENTITY_STRING_CONVERTER);
         committed.valueProperty().bindBidirectional(property);

@@ -37,7 +37,8 @@ public final class Tasks implements AutoCloseable {
         this.notices = notices;
     }
 
-    static ThreadFactory daemons(String name) {
+    /** Makes threads that do not keep the program from ending. */
+public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);

@@ -17,7 +17,7 @@ public final class ConsoleOptions {
     /** The key of the make that a new terminal is. */
     public static final String TERMINAL = "terminal.type";
 
-    final ObjectProperty<TerminalType> terminal;
+    public final ObjectProperty<TerminalType> terminal;
     final ObjectProperty<ClockRate> speed;
     public final ObjectProperty<Phosphor> phosphor;
     public final DoubleProperty glow;
