@@ -1,5 +1,7 @@
 package turbodos.machine;
 
+import java.nio.file.attribute.PosixFilePermissions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -83,7 +85,7 @@ public final class SettingsStore {
                                 .filter(line -> !line.startsWith("#"))
                                 .sorted()
                                 .collect(Collectors.joining("\n", "", "\n"))
-                                .getBytes(UTF_8));
+                                .getBytes(UTF_8)); keepPrivate();
             } catch (IOException failure) {
                 frozen = true;
                 notices.accept("Settings cannot be saved in " + file.getParent() + ": " + HostErrors.describe(failure)
@@ -92,7 +94,12 @@ public final class SettingsStore {
         }
     }
 
-    private void load() {
+    /** The link's secret is among the settings. */
+private void keepPrivate() { try { Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------")); } catch (IOException | UnsupportedOperationException noSuchPermissions) {
+// On Windows the profile's own permissions apply, and FAT has none.
+} }
+
+private void load() {
         if (loaded) {
             return;
         }

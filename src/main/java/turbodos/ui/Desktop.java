@@ -33,7 +33,7 @@ public final class Desktop {
     private static int open(Path home, List<Path> images, SingleInstance instance) {
         // The machine boots while JavaFX starts.
         CompletableFuture<Launch> booting =
-                CompletableFuture.supplyAsync(() -> Launch.of(home), work -> new Thread(work, "window-boot").start());
+                CompletableFuture.supplyAsync(() -> Launch.of(home, images), work -> new Thread(work, "window-boot").start());
         Optional<String> problem = Toolkit.start();
         Launch launch = booting.join();
         Workstation workstation = launch.workstation();
@@ -52,7 +52,7 @@ public final class Desktop {
                         () -> {
                             Stage stage = new Stage();
                             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                            return new MainWindow(stage, launch, images);
+                            return new MainWindow(stage, launch);
                         },
                         Platform::runLater)
                 .join();

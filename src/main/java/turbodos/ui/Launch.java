@@ -1,5 +1,7 @@
 package turbodos.ui;
 
+import java.util.List;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -9,20 +11,12 @@ import turbodos.machine.starter.Starter;
 import turbodos.terminal.TerminalType;
 import turbodos.ui.console.ConsoleOptions;
 
-/** A workstation with its first terminal running, ready for a window. Making one needs no JavaFX. */
+/** A workstation with its drives filled and its first terminal running, ready for a window. Making one needs no JavaFX. */
 record Launch(Workstation workstation, Seat seat) {
-    static Launch of(Path home) {
+    static Launch of(Path home, List<Path> images) {
         Workstation workstation = new Workstation(home);
-        try {
-            for (Starter starter : Starter.values()) {
-                workstation
-                        .drives()
-                        .insert(
-                                starter.ordinal(),
-                                workstation.drives().starters().prepare(starter),
-                                null,
-                                false);
-            }
+        workstation.driveMemory().start(images);
+try {
             return new Launch(
                     workstation,
                     workstation.addSeat(TerminalType.byId(workstation.settings().get(ConsoleOptions.TERMINAL, ""))

@@ -34,7 +34,7 @@ final class MainWindow {
     private final BorderPane root;
 
     /** Shows the window with its console. The rest is built once that is on the screen. */
-    MainWindow(Stage stage, Launch launch, List<Path> images) {
+    MainWindow(Stage stage, Launch launch) {
         this.stage = stage;
         workbench = new Workbench(launch.workstation(), launch.seat(), stage);
         layout = new PaneLayout(workbench.preferences());
@@ -55,7 +55,7 @@ final class MainWindow {
         });
         stage.show();
         console.requestFocus();
-        console.afterFirstPicture(() -> complete(quitting, images));
+        console.afterFirstPicture(() -> complete(quitting));
     }
 
     Workbench workbench() {
@@ -76,7 +76,7 @@ final class MainWindow {
 
         layout.add(
                 new Slot("drives", "Drive bay", Feather.HARD_DRIVE, false, 0.3, true, "F3"),
-                // DriveBayPane goes here.
+                // DriveBayPane goes here. Launch has called DriveMemory.start already.
                 Region::new);
 
         layout.add(
@@ -96,7 +96,7 @@ final class MainWindow {
         // The drive bay puts each into a free drive here.
     }
 
-    private void complete(Quitting quitting, List<Path> images) {
+    private void complete(Quitting quitting) {
         workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
         Connections connections = new Connections(workbench, console.options().terminal::get);
 topBar.getChildren().add(new Menus(workbench, stage, layout, console, connections, () -> settings(connections), quitting));
@@ -109,7 +109,6 @@ topBar.getChildren().add(new Menus(workbench, stage, layout, console, connection
             layout.setAlone("console", full);
         });
         layout.open();
-        insert(images);
     }
 
 private Parent settings(Connections connections) { return new SettingsPane()

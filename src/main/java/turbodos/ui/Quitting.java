@@ -53,9 +53,7 @@ final class Quitting {
     }
 
     private List<String> openFiles() {
-        return drives.views().stream()
-                .flatMap(view -> drives.obstacles(view.number()).stream())
-                .toList();
+        return drives.changer().obstacles(drives.views().stream().map(DriveView::number).toList(), workbench.seat().number());
     }
 
     private void confirm(List<String> openFiles) {

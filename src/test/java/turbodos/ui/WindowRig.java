@@ -38,12 +38,12 @@ public abstract class WindowRig extends FxRobot {
 
     @BeforeEach
     protected void openWindow() throws Exception {
-        Launch launch = Launch.of(home());
+        Launch launch = Launch.of(home(), images());
         workstation = launch.workstation();
-        List<Path> images = images();
+        
         window = fx(() -> {
             stage = new Stage();
-            return new MainWindow(stage, launch, images);
+            return new MainWindow(stage, launch);
         });
         workbench = window.workbench();
         await(() -> !lookup(".menu-bar").queryAll().isEmpty());
