@@ -153,11 +153,6 @@ public final class Drives {
         return watched(() -> change(drive));
     }
 
-    /** Writes the drive's buffers now. */
-    public void flush(int drive) throws IOException {
-        FileDesk.reporting(() -> master.lock().call(() -> storage.flush(drive, false)));
-    }
-
     /** Takes a disk out and drops what could not be written to it; see {@link #saveCopy}. */
     public synchronized void abandon(int drive) {
         master.lock().run(() -> unmount(drive));
