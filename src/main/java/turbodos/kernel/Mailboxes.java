@@ -3,7 +3,7 @@ package turbodos.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import turbodos.kernel.calls.Network;
 import turbodos.kernel.process.Caller;
@@ -26,17 +26,9 @@ public final class Mailboxes {
         void reset();
     }
 
-    private static final class Letter {
-        final int from;
-        final int to;
-        final byte[] record;
-
-        Letter(int from, int to, byte[] record) {
-            this.from = from;
-            this.to = to;
-            this.record = record;
-        }
-    }
+    /** A record on its way. */
+    @SuppressWarnings("ArrayRecordComponent") // Two letters with equal bytes are still two letters.
+    public record Letter(int from, int to, byte[] record) {}
 
     private record Box(int processor) {
         @Override
@@ -48,6 +40,7 @@ public final class Mailboxes {
     private final MasterLock lock;
     private final List<Letter> letters = new ArrayList<>();
     private volatile @Nullable Carrier carrier;
+    private volatile boolean shared;
 
     Mailboxes(MasterLock lock) {
         this.lock = lock;
@@ -57,18 +50,37 @@ public final class Mailboxes {
         carrier = now;
     }
 
+    /** While other masters may link to this one, records for far processors wait here for them. */
+    public void shared(boolean now) {
+        shared = now;
+    }
+
     /** False if there is no such processor, or too many records wait for it. */
     public boolean deliver(int from, int to, byte[] record) {
-        return to >= 0
-                && to <= Slaves.MOST
+        return (to & ~FAR) >= 0
+                && (to & ~FAR) <= Slaves.MOST
                 && lock.call(() -> {
-                    if (letters.stream().filter(letter -> letter.to == to).count() == ROOM) {
+                    if (letters.stream().filter(letter -> letter.to() == to).count() == ROOM) {
                         return false;
                     }
                     letters.add(new Letter(from, to, record.clone()));
                     lock.changed();
                     return true;
                 });
+    }
+
+    /** Waits, for a linked master, until there is a record for one of its processors. */
+    public Letter collect(Caller caller) {
+        return take(caller, FAR, letter -> letter.to() >= FAR);
+    }
+
+    private Letter take(Caller caller, int box, Predicate<Letter> wanted) {
+        return lock.call(() -> {
+            lock.await(caller, new Box(box), () -> letters.stream().anyMatch(wanted));
+            Letter letter = letters.stream().filter(wanted).findFirst().orElseThrow();
+            letters.remove(letter);
+            return letter;
+        });
     }
 
     /** A caller's functions, which all fail in a system without the network module. */
@@ -90,7 +102,7 @@ public final class Mailboxes {
                     return false;
                 }
                 Carrier link = carrier;
-                return processor < FAR
+                return processor < FAR || (link == null && shared)
                         ? deliver(caller.slave(), processor, record)
                         : link != null && link.send(caller, processor - FAR, record);
             }
@@ -100,15 +112,11 @@ public final class Mailboxes {
                 if (!present || !caller.loggedOn() || (processor != ANY && (processor & ~FAR) > Slaves.MOST)) {
                     return false;
                 }
-                Supplier<Optional<Letter>> next = () -> letters.stream()
-                        .filter(letter -> letter.to == caller.slave() && (processor == ANY || letter.from == processor))
-                        .findFirst();
-                lock.run(() -> {
-                    lock.await(caller, new Box(caller.slave()), () -> next.get().isPresent());
-                    Letter letter = next.get().orElseThrow();
-                    letters.remove(letter);
-                    System.arraycopy(letter.record, 0, record, 0, record.length);
-                });
+                Letter next = take(
+                        caller,
+                        caller.slave(),
+                        letter -> letter.to() == caller.slave() && (processor == ANY || letter.from() == processor));
+                System.arraycopy(next.record(), 0, record, 0, record.length);
                 return true;
             }
         };

@@ -4,21 +4,18 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import turbodos.commands.logon.UserList;
 import turbodos.kernel.Master;
 import turbodos.kernel.Startup;
-import turbodos.kernel.api.UserCalls;
 import turbodos.kernel.net.Link;
 import turbodos.kernel.net.LinkServer;
 import turbodos.kernel.net.Listener;
 import turbodos.kernel.net.TelnetSession;
+import turbodos.kernel.print.PrintService;
 import turbodos.kernel.system.SystemModule;
-import turbodos.media.cpm.FileId;
 import turbodos.terminal.TerminalType;
 
 /** The workstation's connections: comm channels, Telnet, and the link between masters. An address is {@code [HOST:]PORT}. */
@@ -27,15 +24,15 @@ public final class Links {
 
     private final Master master;
     private final Drives drives;
-    private final List<PaperPrinter> printers;
+    private final Printing printing;
     private @Nullable Listener telnet;
     private @Nullable Listener sharing;
     private @Nullable Link link;
 
-    Links(Master master, Drives drives, List<PaperPrinter> printers) {
+    Links(Master master, Drives drives, Printing printing) {
         this.master = master;
         this.drives = drives;
-        this.printers = printers;
+        this.printing = printing;
     }
 
     /** Connects one of the four comm channels to {@code host:port} or a serial port's name, from its next use; empty for nothing. */
@@ -46,10 +43,7 @@ public final class Links {
     /** Gives each Telnet client a slave; the port. Without a host the address is loopback; another needs log-on in force. */
     public synchronized int listen(String address, TerminalType terminal) throws IOException {
         InetSocketAddress where = parse(address);
-        Startup.Booted system = networked();
-        if (!where.getAddress().isLoopbackAddress()) {
-            requireLogOn(system, address);
-        }
+        TelnetGuard.check(where.getAddress(), networked(), new FileDesk(master));
         stopListening();
         telnet = TelnetSession.listen(master, where, terminal);
         return telnet.port();
@@ -69,6 +63,7 @@ public final class Links {
         networked();
         stopSharing();
         sharing = LinkServer.listen(master, where, checked(secret));
+        master.mailboxes().shared(true);
         return sharing.port();
     }
 
@@ -77,6 +72,7 @@ public final class Links {
             sharing.close();
         }
         sharing = null;
+        master.mailboxes().shared(false);
     }
 
     /**
@@ -88,10 +84,10 @@ public final class Links {
     public synchronized void link(
             String address, String secret, Map<Integer, Integer> driveMap, Map<Integer, Integer> printerMap)
             throws IOException {
-        Link opened = new Link(parse(address), checked(secret));
+        Link opened = new Link(parse(address), checked(secret), master.mailboxes());
         networked();
         try {
-            opened.test();
+            opened.start();
         } catch (IOException failure) {
             throw new IOException(
                     "Cannot link to " + opened + ": " + failure.getMessage()
@@ -106,7 +102,7 @@ public final class Links {
         master.lock()
                 .run(() -> driveMap.forEach(
                         (here, there) -> master.storage().drive(here).remote(opened.drive(here, there))));
-        printerMap.forEach((printer, queue) -> printers.get(printer).link(opened.printer(queue, master.time())));
+        printerMap.forEach((printer, queue) -> printing.forward(printer, opened.printer(queue, master.time())));
         master.mailboxes().carrier(opened);
     }
 
@@ -117,7 +113,9 @@ public final class Links {
         link.close();
         link = null;
         master.lock().run(() -> master.storage().drives().forEach(drive -> drive.remote(null)));
-        printers.forEach(printer -> printer.link(null));
+        for (int printer = 0; printer < PrintService.PRINTERS; printer++) {
+            printing.forward(printer, null);
+        }
         master.mailboxes().carrier(null);
     }
 
@@ -137,22 +135,6 @@ public final class Links {
             throw new IOException("This system was generated without networking. Generate one with NETMGR.");
         }
         return system;
-    }
-
-    private void requireLogOn(Startup.Booted system, String address) throws IOException {
-        if (!system.logOnInForce()) {
-            throw new IOException(
-                    "Listening on " + address
-                            + " would let anybody in. Generate a system with log-on (see HELP GEN), or give the port alone to listen on loopback.");
-        }
-        for (UserList.Entry entry : UserList.parse(
-                        new FileDesk(master).read(system.drive(), new FileId(UserCalls.LOGGED_OFF, UserList.FILE)))
-                .entries()) {
-            if (entry.privileged() && entry.password().isEmpty()) {
-                throw new IOException("In USERID.SYS, " + entry.id()
-                        + " is privileged and has no password. Give it one before listening on " + address + ".");
-            }
-        }
     }
 
     private static String checked(String secret) throws IOException {

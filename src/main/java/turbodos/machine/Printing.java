@@ -9,6 +9,7 @@ import turbodos.kernel.Master;
 import turbodos.kernel.api.PrintCalls;
 import turbodos.kernel.print.PrintService;
 import turbodos.kernel.print.PrintSnapshot;
+import turbodos.kernel.print.PrinterDevice;
 import turbodos.kernel.process.Caller;
 import turbodos.kernel.process.Signals;
 import turbodos.paper.Tray;
@@ -81,6 +82,11 @@ public final class Printing {
     /** Appends a printer's bytes to a host file as they are printed; null for none. */
     public void toFile(int printer, @Nullable Path file, boolean alsoOnPaper) {
         printers.get(printer).file(file, alsoOnPaper);
+    }
+
+    /** Hands a printer's jobs to another device, from the next on; null takes them back. */
+    void forward(int printer, @Nullable PrinterDevice device) {
+        printers.get(printer).link(device);
     }
 
     /** Waits until no printer has anything left that it could print. */

@@ -49,7 +49,7 @@ public final class Workstation implements AutoCloseable {
         drives = new Drives(master, home);
         driveMemory = new DriveMemory(drives, settings, notices::post);
         printing = new Printing(master, tray, printers);
-        links = new Links(master, drives, printers);
+        links = new Links(master, drives, printing);
         master.housekeeper().start();
     }
 

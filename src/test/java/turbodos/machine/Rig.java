@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import turbodos.kernel.Master;
 import turbodos.kernel.Processor;
 import turbodos.kernel.api.FileReference;
+import turbodos.kernel.print.PrinterDevice;
 import turbodos.kernel.system.Configuration;
 import turbodos.kernel.system.SystemFile;
 import turbodos.machine.starter.Starter;
@@ -52,6 +53,11 @@ public final class Rig implements AutoCloseable {
 
         public String console() {
             return output.toString().replaceAll("\r+\n", "\n");
+        }
+
+        /** The raw stream, from a position on. */
+        public String since(int position) {
+            return output.substring(position);
         }
 
         public String screen() {
@@ -113,7 +119,8 @@ public final class Rig implements AutoCloseable {
 
     /** Waits for what other threads bring about. The limit only keeps a broken build from hanging. */
     public static void await(BooleanSupplier condition, Supplier<String> context) {
-        long limit = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+        long limit = System.nanoTime()
+                + Duration.ofSeconds(Long.getLong("patience", 60)).toNanos();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() > limit) {
                 throw new AssertionError("never happened: " + context.get());
@@ -207,6 +214,11 @@ public final class Rig implements AutoCloseable {
     public String printed(char printer) {
         return unchecked(
                 () -> Files.exists(printerFile(printer)) ? Files.readString(printerFile(printer), ISO_8859_1) : "");
+    }
+
+    /** Puts a device of the test's own behind a printer. */
+    public void device(char printer, PrinterDevice device) {
+        workstation.printing().forward(printer - 'A', device);
     }
 
     /** Generates another system and starts it. */

@@ -1,5 +1,7 @@
 package turbodos.kernel.api;
 
+import java.util.List;
+
 /** Print routing, the spooler and the printers. */
 public interface PrintCalls {
     /** As a queue: none. A print file is then not queued, and a printer is offline. */
@@ -13,7 +15,9 @@ public interface PrintCalls {
         DIRECT,
         SPOOLED,
         CONSOLE,
-        OFF
+        OFF;
+
+        public static final List<Mode> BY_CODE = List.of(values());
     }
 
     /** What a printer can be told, in the order of function 103's codes. */
@@ -21,7 +25,9 @@ public interface PrintCalls {
         GO,
         STOP,
         BEGIN,
-        TERMINATE
+        TERMINATE;
+
+        public static final List<Order> BY_CODE = List.of(values());
     }
 
     /** The mode, the printer (direct) or queue (spooled), and the spool drive. */

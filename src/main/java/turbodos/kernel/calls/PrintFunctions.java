@@ -1,6 +1,5 @@
 package turbodos.kernel.calls;
 
-import java.util.List;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.PrintCalls;
@@ -38,7 +37,7 @@ final class PrintFunctions {
             return Frame.FAILED;
         }
         PrintCalls.Route route = new PrintCalls.Route(
-                mode == PrintCalls.KEEP ? old.mode() : PrintCalls.Mode.values()[mode],
+                mode == PrintCalls.KEEP ? old.mode() : PrintCalls.Mode.BY_CODE.get(mode),
                 target == PrintCalls.KEEP ? old.target() : target,
                 old.drive());
         if (route.equals(old)) {
@@ -46,7 +45,7 @@ final class PrintFunctions {
         } else if (!printing.setRoute(route)) {
             return Frame.FAILED;
         }
-        return route.target() << 8 | List.of(PrintCalls.Mode.values()).indexOf(route.mode());
+        return route.target() << 8 | PrintCalls.Mode.BY_CODE.indexOf(route.mode());
     }
 
     private int spoolDrive(int drive) {
@@ -63,7 +62,7 @@ final class PrintFunctions {
         if (printer >= PrintService.PRINTERS || !inRange(queue, PrintCalls.NO_QUEUE) || !inRange(order, 3)) {
             return Frame.FAILED;
         }
-        if (order != PrintCalls.KEEP && !printing.order(printer, PrintCalls.Order.values()[order])) {
+        if (order != PrintCalls.KEEP && !printing.order(printer, PrintCalls.Order.BY_CODE.get(order))) {
             return Frame.FAILED;
         }
         if (queue != PrintCalls.KEEP && !printing.assign(printer, queue)) {

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
 import turbodos.kernel.buffers.DiskFault;
 import turbodos.kernel.console.Vectors;
 import turbodos.kernel.files.Faults;
@@ -26,7 +27,9 @@ public final class ProgramRunner {
     private final byte[] memory;
     private final List<Thread> children = new CopyOnWriteArrayList<>();
     private final Set<Integer> segments = new HashSet<>();
-    private final ThreadLocal<@Nullable Execution> current = new ThreadLocal<>();
+    /** The process that each of this processor's threads runs. */
+    private final Map<Thread, Execution> processes = new ConcurrentHashMap<>();
+
     private int entry = Resident.ENTRY;
     private String crash = "";
 
@@ -48,7 +51,7 @@ public final class ProgramRunner {
 
     /** Settles a disk error by the running program's own routine (function 109), if it has one. */
     public Optional<Faults.Choice> serviceError(DiskFault fault) {
-        Execution execution = current.get();
+        Execution execution = processes.get(Thread.currentThread());
         return execution == null ? Optional.empty() : execution.serviceError(fault);
     }
 
@@ -146,15 +149,15 @@ public final class ProgramRunner {
     }
 
     private Execution running() {
-        return requireNonNull(current.get());
+        return requireNonNull(processes.get(Thread.currentThread()));
     }
 
     private void execute(Execution execution) {
-        current.set(execution);
+        processes.put(Thread.currentThread(), execution);
         try {
             execution.run();
         } finally {
-            current.remove();
+            processes.remove(Thread.currentThread());
         }
     }
 

@@ -26,16 +26,19 @@ public final class Link implements Mailboxes.Carrier, Closeable {
     private final InetSocketAddress address;
     private final String secret;
     private final Map<Caller, Line> lines = new ConcurrentHashMap<>();
+    private final MailCollector collector;
     private volatile boolean closed;
 
-    public Link(InetSocketAddress address, String secret) {
+    public Link(InetSocketAddress address, String secret, Mailboxes mailboxes) {
+        collector = new MailCollector(this, mailboxes);
         this.address = address;
         this.secret = secret;
     }
 
-    /** Connects once, to find out now whether the address and the secret are right. */
-    public void test() throws IOException {
+    /** Connects once, to find out now whether the address and the secret are right, and starts collecting records. */
+    public void start() throws IOException {
         connect().close();
+        collector.start();
     }
 
     /** The other master's drive, as it is seen in one of ours. */
@@ -68,6 +71,7 @@ public final class Link implements Mailboxes.Carrier, Closeable {
     @Override
     public void close() {
         closed = true;
+        collector.stop();
         reset();
     }
 

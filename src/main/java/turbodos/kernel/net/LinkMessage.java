@@ -14,6 +14,7 @@ final class LinkMessage {
     static final int PRINT = 4;
     static final int END_JOB = 5;
     static final int MAIL = 6;
+    static final int COLLECT = 7;
 
     static final int DONE = 0;
     static final int FAULT = 1;

@@ -98,6 +98,10 @@ public final class LinkServer {
                                                     Mailboxes.FAR + request.getInt(), request.getInt(), record(request))
                                     ? 1
                                     : 0);
+                case LinkMessage.COLLECT -> {
+                    Mailboxes.Letter letter = master.mailboxes().collect(caller);
+                    reply.number(letter.from(), letter.to() - Mailboxes.FAR).bytes(letter.record());
+                }
                 default -> throw new IllegalArgumentException("unknown request");
             }
             return reply;

@@ -105,17 +105,17 @@ final class Despooler {
 
     private End print(PrintJob job) throws IOException {
         Fcb fcb = Fcb.of(job.drive, job.file.id().name());
-        job.printed = 0;
+        job.printed.set(0);
         if (!files.call(FileFunction.OPEN, fcb)) {
             return End.MISSING;
         }
         printer.device.begin(job.name(), job.file.owner());
         try {
             byte[] record = new byte[FileCalls.RECORD];
-            while (job.printed < job.file.length()
-                    && files.call(FileFunction.READ_RANDOM, fcb.seek(job.printed / record.length), record)
+            while (job.printed.get() < job.file.length()
+                    && files.call(FileFunction.READ_RANDOM, fcb.seek(job.printed.get() / record.length), record)
                             == FileCalls.OK) {
-                int whole = Math.min(record.length, job.file.length() - job.printed);
+                int whole = Math.min(record.length, job.file.length() - job.printed.get());
                 int length = job.file.exact() ? whole : textLength(record, whole);
                 for (int at = 0; at < length; ) {
                     End order = obey();
@@ -139,7 +139,7 @@ final class Despooler {
         int speed = service.speed();
         int count = speed == 0 ? to - from : Math.min(to - from, Math.max(1, speed / STROKES_A_SECOND));
         printer.device.write(record, from, count);
-        job.printed = job.printed + count;
+        job.printed.addAndGet(count);
         if (speed > 0) {
             signals.sleep(count * 1_000_000_000L / speed);
         }

@@ -1,5 +1,6 @@
 package turbodos.kernel.print;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import turbodos.kernel.api.PrintCalls;
 
 /** A print file in a drive, on its way through a queue. */
@@ -14,7 +15,7 @@ final class PrintJob {
     /** The printer that has it, or -1. */
     int printer = -1;
 
-    volatile int printed;
+    final AtomicInteger printed = new AtomicInteger();
 
     PrintJob(long number, int drive, PrintFile file) {
         this.number = number;
@@ -33,6 +34,6 @@ final class PrintJob {
                 ? PrintSnapshot.State.PRINTING
                 : held ? PrintSnapshot.State.HELD : PrintSnapshot.State.QUEUED;
         return new PrintSnapshot.Job(
-                number, name(), file.owner(), state, file.queue(), printer, file.length(), printed);
+                number, name(), file.owner(), state, file.queue(), printer, file.length(), printed.get());
     }
 }

@@ -30,7 +30,7 @@ public final class PrintManager implements PrintCalls {
 
     /** Where a system sends printed output at the start. */
     public static Route firstRoute(Configuration configuration, int systemDrive) {
-        Mode mode = Mode.values()[configuration.value(Parameter.PRTMOD)];
+        Mode mode = Mode.BY_CODE.get(configuration.value(Parameter.PRTMOD));
         if (mode == Mode.SPOOLED && !configuration.has(SystemModule.SPOOLR)) {
             mode = Mode.DIRECT;
         }

@@ -22,6 +22,7 @@ public final class ProgramFinder {
     private final boolean optimized;
 
     /** A file's bytes and where they were found. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
     record Found(int drive, byte[] bytes) {}
 
     public ProgramFinder(

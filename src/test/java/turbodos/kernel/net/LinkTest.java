@@ -1,0 +1,113 @@
+package turbodos.kernel.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import turbodos.commands.CommandBench;
+import turbodos.kernel.Puppet;
+import turbodos.machine.Rig;
+
+/** Two workstations on loopback: ours has the other's B: as its C:, and the other's queue B behind its printer A. */
+class LinkTest extends CommandBench {
+    private static final String SECRET = "open sesame";
+
+    @TempDir
+    Path otherHome;
+
+    private Rig other;
+    private int port;
+
+    @BeforeEach
+    void link() throws IOException {
+        other = new Rig(otherHome);
+        port = other.workstation.links().share("0", SECRET);
+        rig.workstation.links().link("" + port, SECRET, Map.of(2, 1), Map.of(0, 1));
+    }
+
+    @AfterEach
+    void stopOther() {
+        other.close();
+    }
+
+    @Test
+    void filesAndProgramsCross() {
+        rig.put("B:DATA", noise(40));
+        assertThat(ok("COPY B:DATA C:\\COPY DATE.COM C:NOW.COM\\C:\\NOW\\DIR")).contains("1981", "DATA", "40K");
+        assertThat(other.bytes("B:DATA")).isEqualTo(noise(40));
+        assertThat(fails("FIXMAP C:")).contains("another master");
+    }
+
+    @Test
+    void printJobsGoToTheOthersQueue() {
+        rig.put("B:LETTER", "Dear link".repeat(300));
+        ok("QUEUE B:LETTER");
+        other.workstation.printing().drain();
+        assertThat(other.printed('B')).startsWith("Dear link".repeat(300));
+        assertThat(rig.printed('A')).isEmpty();
+    }
+
+    @Test
+    void aWrongSecretIsRefused() {
+        assertThatThrownBy(() -> rig.workstation.links().link("" + port, "open barley", Map.of(), Map.of()))
+                .hasMessageContaining("secrets differ");
+        assertThatThrownBy(() -> other.workstation.links().share("0", "short")).hasMessageContaining("8 characters");
+    }
+
+    @Test
+    void aBrokenLinkIsNotReadyAndFreesThatSidesLocks() {
+        other.put("B:X", "x");
+        Puppet there = new Puppet(other);
+        there.rename("B:X", "#+#########");
+        Puppet here = new Puppet(rig);
+        here.open("$.LOK");
+        int ours = here.open("C:X");
+        here.call(33, ours);
+        there.open("$.LOK");
+        there.begin(33, there.open("B:X")).running.waitsFor("record 0 of X");
+        other.workstation.links().stopSharing();
+        assertThat(there.result().a()).isZero();
+        here.begin(34, ours).running.shows("Not Ready Error, Drive C").type("R").shows("record locks were freed");
+    }
+
+    @Test
+    void aRetryCarriesOnOnceTheLinkIsBack() throws IOException {
+        Puppet here = new Puppet(rig);
+        int fcb = here.create("C:X");
+        here.record("one").call(21, fcb);
+        other.workstation.links().stopSharing();
+        here.record("two").begin(21, fcb).running.shows("Not Ready Error, Drive C");
+        other.workstation.links().share("" + port, SECRET);
+        here.running.type("R");
+        here.result();
+        assertThat(other.text("B:X")).matches("one +two +");
+    }
+
+    @Test
+    void privilegeDoesNotGrowOnTheWay() {
+        other.put("2B:SECRET", "x");
+        withoutPrivilege();
+        Puppet here = new Puppet(rig);
+        assertThat(List.of(here.call(15, here.fcb("C:SECRET")), here.call(15, here.fcb("C:$.DSK"))))
+                .containsOnly(0xFF);
+    }
+
+    @Test
+    void recordsCrossInBothDirections() {
+        Puppet here = new Puppet(rig);
+        Puppet there = new Puppet(other);
+        assertThat(here.record("ping").call(119, 0x8100)).isZero();
+        there.call(120, 0x8100);
+        assertThat(there.record()).isEqualTo("ping");
+        assertThat(there.record("pong").call(119, 0x8100)).isZero();
+        here.call(120, 0x8100);
+        assertThat(here.record()).isEqualTo("pong");
+    }
+}
