@@ -12,7 +12,8 @@ public final class Benchmarks {
     private static Map<String, Measure> all() {
         Map<String, Measure> all = new LinkedHashMap<>();
         all.put("core", CoreBenchmark::take);
-        return all;
+        all.put("window-launch", WindowBenchmark::launch); all.put("window-drawing", WindowBenchmark::drawing); all.put("window-idle", WindowBenchmark::idle); all.put("window-wordstar", WindowBenchmark::wordStar); all.put("window-paper", WindowBenchmark::paper);
+return all;
     }
 
     public static void main(String[] arguments) throws Exception {

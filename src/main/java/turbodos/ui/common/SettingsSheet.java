@@ -1,5 +1,7 @@
 package turbodos.ui.common;
 
+import javafx.scene.control.Label;
+
 import javafx.scene.control.PasswordField;
 
 import java.util.List;
@@ -64,7 +66,10 @@ private SettingsSheet field(String name, StringProperty property, String example
         return add(name, property, field);
     }
 
-    private <T> SettingsSheet add(String name, Property<T> property, Control control) {
+    /** The sheet would otherwise cut a long name short. */
+@Override protected void layoutChildren() { for (Node node : lookupAll(".property-pane > .label")) { Label name = (Label) node; name.setMinWidth(name.prefWidth(-1) + 1); } super.layoutChildren(); }
+
+private <T> SettingsSheet add(String name, Property<T> property, Control control) {
         control.setAccessibleText(name);
         getItems().add(new Entry<>(name, property, control));
         return this;

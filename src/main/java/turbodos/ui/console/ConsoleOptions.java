@@ -36,7 +36,7 @@ public final class ConsoleOptions {
         phosphor = preferences.choice("screen.phosphor", Phosphor.GREEN);
         glow = preferences.number("screen.glow", 0.55, 0, 1);
         scanlines = preferences.number("screen.scanlines", 0.5, 0, 1);
-        curvature = preferences.number("screen.curvature", 0.3, 0, 1);
+        curvature = preferences.number("screen.curvature", 0.25, 0, 1);
         persistence = preferences.number("screen.persistence", 0.3, 0, 1);
         plain = preferences.flag("screen.plain", false);
         diamond = preferences.flag("keyboard.diamond", false);

@@ -60,7 +60,7 @@ public final class ConsolePane extends StackPane implements Instrument {
             }
         });
         tabs.setOnMouseClicked(mouse -> {
-            if (!front.get().isFocusWithin()) {
+            if (!Widgets.hasKeyboard(front.get())) {
                 requestFocus();
             }
         });

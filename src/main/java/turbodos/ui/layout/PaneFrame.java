@@ -1,5 +1,8 @@
 package turbodos.ui.layout;
 
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+
 import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -22,7 +25,8 @@ import turbodos.ui.theme.Theme;
 
 /** A pane under its title bar. The pane itself is not built until it is first shown. */
 final class PaneFrame extends BorderPane {
-    final Slot slot;
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+final Slot slot;
     final BooleanProperty shown;
     final DoubleProperty share;
 
@@ -57,6 +61,7 @@ final class PaneFrame extends BorderPane {
             }
         });
         setTop(header);
+sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> header.pseudoClassStateChanged(ACTIVE, Widgets.hasKeyboard(this)));
     }
 
     void fill() {

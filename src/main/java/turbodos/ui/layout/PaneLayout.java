@@ -94,7 +94,7 @@ public final class PaneLayout extends StackPane {
     }
 
     private void toggleFocused() {
-        frames.stream().filter(Node::isFocusWithin).findFirst().ifPresent(frame -> toggleEnlarged(frame.slot.id()));
+        frames.stream().filter(Widgets::hasKeyboard).findFirst().ifPresent(frame -> toggleEnlarged(frame.slot.id()));
     }
 
     private void toggleEnlarged(String id) {

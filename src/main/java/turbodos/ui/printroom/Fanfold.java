@@ -14,7 +14,7 @@ final class Fanfold {
     private static final Color BAR = Color.web("#d7e7cd");
     private static final Color PERFORATION = Color.web("#a9a48f");
     private static final double ADVANCE = 0.6;
-    private static final double STRIP = 3.4;
+    private static final double STRIP = 2.8;
     private static final double GUTTER = 0.8;
 
     final double fontSize;

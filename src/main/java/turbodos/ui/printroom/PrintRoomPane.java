@@ -40,7 +40,7 @@ private boolean live; private boolean moving; private List<TrayJob> listed = Lis
 public PrintRoomPane(Workbench workbench, PrintOptions options) { this.workbench = workbench; Printing printing = workbench.workstation().printing();
 actions = new PrintActions(workbench); feed = new PaperFeed(printing); tray = printing.tray(); list = new JobList(actions, this::choose);
 getStylesheets().add(requireNonNull(getClass().getResource("printroom.css")).toExternalForm());
-list.prefWidthProperty().bind(widthProperty().map(width -> Math.max(200, Math.min(340, width.doubleValue() * 0.35)))); setLeft(list);
+list.prefWidthProperty().bind(widthProperty().map(width -> Math.max(200, Math.min(340, width.doubleValue() * 0.33)))); setLeft(list);
 setCenter(Widgets.styled(Widgets.emptyState(Feather.PRINTER, "What a program prints comes out here, on fanfold paper. Try QUEUE READ.ME at the prompt."), "well"));
 search.setPromptText("Search the tray"); search.setAccessibleText("Search the tray"); search.textProperty().subscribe(text -> words = text.strip());
 options.allPrinters.subscribe(all -> allPrinters = all);
@@ -62,7 +62,7 @@ private void follow(int printer) { finished.set(null); feed.turnTo(printer); }
 
 private void advance(PaperFeed.Advance advance) {
 // A new job does not take the paper from under somebody who is reading an old one.
-if (advance.begun()) { live = finished.get() == null || !isFocusWithin(); }
+if (advance.begun()) { live = finished.get() == null || !Widgets.hasKeyboard(this); }
 if (!live) { return; }
 if (advance.begun()) { finished.set(null); list.mark(""); }
 moving = !advance.finished(); paper().show(advance.stretch(), moving); describe(advance.name(), advance.stretch());
