@@ -126,7 +126,9 @@ class DespoolerTest {
         queue("JOB", 0);
         first.shows("[a");
         second.shows("[a");
-        assertThat(rig.workstation.drives().obstacles(1)).hasSize(2).allMatch(text -> text.contains("JOB"));
+        assertThat(rig.workstation.drives().changer().obstacles(java.util.List.of(1), 1))
+                .hasSize(2)
+                .allMatch(text -> text.contains("JOB"));
     }
 
     @Test
