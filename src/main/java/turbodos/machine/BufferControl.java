@@ -48,8 +48,32 @@ public final class BufferControl {
         return master.storage().gate().isShut();
     }
 
-    /** While paused, lets one call that reaches the buffers through. Quick. */
+    /** Whether a program is waiting for a step. */
+    public boolean holding() {
+        return master.storage().gate().holding();
+    }
+
+    /** Lets a waiting program make one call that reaches the buffers. Steps are not saved up for later. */
     public void step() {
-        master.storage().gate().step();
+        if (holding()) {
+            master.storage().gate().step();
+        }
+    }
+
+    /** Lets a waiting program run through its hits, until it has had a miss or a transfer. */
+    public void stepPastHits() {
+        if (holding()) {
+            long before = missesAndTransfers();
+            master.storage().gate().openWhile(() -> missesAndTransfers() == before);
+        }
+    }
+
+    public BufferSnapshot.Totals totals() {
+        return master.lock().call(master.storage().cache()::totals);
+    }
+
+    private long missesAndTransfers() {
+        BufferSnapshot.Totals totals = totals();
+        return totals.misses() + totals.reads() + totals.writes();
     }
 }

@@ -1,14 +1,9 @@
 package turbodos.ui;
 
-import turbodos.ui.settings.Connections;
-import javafx.scene.Parent;
-import turbodos.ui.printroom.PrintOptions;
-import turbodos.ui.printroom.PrintRoomPane;
-import turbodos.ui.settings.SettingsPane;
-
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
@@ -16,12 +11,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
+import turbodos.ui.buffers.BufferPane;
 import turbodos.ui.common.Widgets;
 import turbodos.ui.common.Workbench;
 import turbodos.ui.console.ConsolePane;
 import turbodos.ui.layout.PaneLayout;
 import turbodos.ui.layout.Placement;
 import turbodos.ui.layout.Slot;
+import turbodos.ui.printroom.PrintOptions;
+import turbodos.ui.printroom.PrintRoomPane;
+import turbodos.ui.settings.Connections;
+import turbodos.ui.settings.SettingsPane;
 import turbodos.ui.theme.Theme;
 
 /** The panes, the menus and the status bar on a stage. */
@@ -30,7 +30,8 @@ final class MainWindow {
     private final Workbench workbench;
     private final PaneLayout layout;
     private final ConsolePane console;
-    private final PrintOptions printOptions; private final HBox topBar;
+    private final PrintOptions printOptions;
+    private final HBox topBar;
     private final BorderPane root;
 
     /** Shows the window with its console. The rest is built once that is on the screen. */
@@ -39,7 +40,8 @@ final class MainWindow {
         workbench = new Workbench(launch.workstation(), launch.seat(), stage);
         layout = new PaneLayout(workbench.preferences());
         workbench.onGoTo(layout::goTo);
-        console = new ConsolePane(workbench); printOptions = new PrintOptions(workbench);
+        console = new ConsolePane(workbench);
+        printOptions = new PrintOptions(workbench);
         addPanes();
         topBar = Widgets.styled(new HBox(new Wordmark()), "top-bar");
         root = Widgets.styled(
@@ -84,12 +86,13 @@ final class MainWindow {
                 // DebuggerPane goes here.
                 Region::new);
 
-        layout.add(new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"), () -> new PrintRoomPane(workbench, printOptions));
+        layout.add(
+                new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"),
+                () -> new PrintRoomPane(workbench, printOptions));
 
         layout.add(
                 new Slot("buffers", "Buffer inspector", Feather.LAYERS, true, 0.44, true, "F6"),
-                // BufferPane goes here.
-                Region::new);
+                () -> new BufferPane(workbench));
     }
 
     private void insert(List<Path> images) {
@@ -99,7 +102,8 @@ final class MainWindow {
     private void complete(Quitting quitting) {
         workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
         Connections connections = new Connections(workbench, console.options().terminal::get);
-topBar.getChildren().add(new Menus(workbench, stage, layout, console, connections, () -> settings(connections), quitting));
+        topBar.getChildren()
+                .add(new Menus(workbench, stage, layout, console, connections, () -> settings(connections), quitting));
         root.setBottom(new StatusLine(workbench.notices(), workbench.tasks(), connections.chips()));
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("F11 brings the other panes back.");
@@ -111,10 +115,24 @@ topBar.getChildren().add(new Menus(workbench, stage, layout, console, connection
         layout.open();
     }
 
-private Parent settings(Connections connections) { return new SettingsPane()
-.page("Screen", console.options().screenSheet(), "The plain screen has none of the four effects.")
-.page("Terminal", console.options().terminalSheet(), "The make is that of the terminal you were last at, and of those you add. The rest holds for all.")
-.page("Printers", printOptions.sheet(), "WordStar and BASIC keep a print job open until they end. Ending it after a silence gets you the paper sooner.")
-.page("Comm channels", connections.commSheet(), "A channel connects when a program next uses it. A serial port is named as the host names it: COM3, /dev/ttyUSB0.")
-.page("Network", connections.networkSheet(), "A port alone means this computer only. Telnet on another address needs log-on in force, and is not encrypted. Linking takes the disks out of the drives that it uses."); }
+    private Parent settings(Connections connections) {
+        return new SettingsPane()
+                .page("Screen", console.options().screenSheet(), "The plain screen has none of the four effects.")
+                .page(
+                        "Terminal",
+                        console.options().terminalSheet(),
+                        "The make is that of the terminal you were last at, and of those you add. The rest holds for all.")
+                .page(
+                        "Printers",
+                        printOptions.sheet(),
+                        "WordStar and BASIC keep a print job open until they end. Ending it after a silence gets you the paper sooner.")
+                .page(
+                        "Comm channels",
+                        connections.commSheet(),
+                        "A channel connects when a program next uses it. A serial port is named as the host names it: COM3, /dev/ttyUSB0.")
+                .page(
+                        "Network",
+                        connections.networkSheet(),
+                        "A port alone means this computer only. Telnet on another address needs log-on in force, and is not encrypted. Linking takes the disks out of the drives that it uses.");
+    }
 }

@@ -25,4 +25,9 @@ public final class CommandStub {
         System.arraycopy(name.getBytes(US_ASCII), 0, stub, CODE.length + 1, name.length());
         return stub;
     }
+
+    /** Whether the program at an offset is a stub. */
+    public static boolean isAt(byte[] memory, int offset) {
+        return Arrays.equals(CODE, 0, CODE.length, memory, offset, offset + CODE.length);
+    }
 }

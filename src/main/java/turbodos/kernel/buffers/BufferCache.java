@@ -109,6 +109,10 @@ public final class BufferCache {
         ignored = Set.copyOf(faults);
     }
 
+    public BufferSnapshot.Totals totals() {
+        return log.totals();
+    }
+
     public BufferSnapshot snapshot() {
         List<BufferSnapshot.Held> held = new ArrayList<>();
         for (Buffer buffer : inUse.values()) {

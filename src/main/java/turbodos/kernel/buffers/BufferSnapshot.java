@@ -1,7 +1,9 @@
 package turbodos.kernel.buffers;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import turbodos.media.cpm.FileId;
 
@@ -65,6 +67,25 @@ public record BufferSnapshot(
         /** The offsets of the bytes that the disk has not yet received. */
         public BitSet unwritten() {
             return (BitSet) unwritten.clone();
+        }
+
+        /** Whether the other is a buffer of the same sector, at whatever moment. */
+        public boolean sameSector(Held other) {
+            return drive == other.drive && track == other.track && sector == other.sector;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Held held
+                    && sameSector(held)
+                    && owner.equals(held.owner)
+                    && unwritten.equals(held.unwritten)
+                    && Arrays.equals(bytes, held.bytes);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(drive, track, sector);
         }
     }
 

@@ -29,7 +29,7 @@ final class CallTable {
         files = new FileFunctions(services, frame);
         disks = new DiskFunctions(services, frame, bios);
         printing = new PrintFunctions(services, frame);
-        shell = new ShellFunctions(services, frame);
+        shell = new ShellFunctions(services, frame, runner.pace());
         users = new UserFunctions(services, frame);
         processes = new ProcessFunctions(runner, execution);
     }

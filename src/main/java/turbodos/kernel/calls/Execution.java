@@ -241,17 +241,19 @@ final class Execution {
                 ? Probe.Entry.CALL_5
                 : address == Resident.CALL_50 ? Probe.Entry.CALL_50 : Probe.Entry.BIOS;
         int number = entry == Probe.Entry.BIOS ? (address - Resident.BIOS_TRAPS) / 2 : frame.c();
-        if (probe != null) {
-            probe.beforeCall(cpu, entry, number, frame.dma);
+        if (probe == null) {
+            serve(entry, number);
+        } else {
+            probe.call(cpu, entry, number, () -> serve(entry, number));
         }
+        return false;
+    }
+
+    private void serve(Probe.Entry entry, int number) {
         if (entry == Probe.Entry.BIOS) {
             bios.call(number);
         } else {
             calls.call(entry == Probe.Entry.CALL_5 ? number : CallTable.functionOfT(number));
         }
-        if (probe != null) {
-            probe.afterCall(cpu, entry, number);
-        }
-        return false;
     }
 }

@@ -1,5 +1,6 @@
 package turbodos.kernel.calls;
 
+import java.util.function.IntSupplier;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileFunction;
 import turbodos.z80.Z80;
@@ -22,11 +23,14 @@ public interface Probe {
 
     void beforeInstruction(Z80 cpu);
 
-    /** The number is C, or for the BIOS the entry's place in its table. */
-    void beforeCall(Z80 cpu, Entry entry, int number, int dma);
+    /** Stands around a call, which {@code serve} carries out. The number is C, or for the BIOS the entry's place in its table. */
+    void call(Z80 cpu, Entry entry, int number, Runnable serve);
 
-    void afterCall(Z80 cpu, Entry entry, int number);
+    /** Stands around a file call that one of the system's commands makes, and returns its result. */
+    int commandCall(FileFunction function, Fcb fcb, IntSupplier serve);
 
-    /** A file call that one of the system's commands has made. */
-    void commandCall(FileFunction function, Fcb fcb, int result);
+    /** The function that a number stands for under call 50H; FFH if none. */
+    static int functionOfT(int number) {
+        return CallTable.functionOfT(number);
+    }
 }

@@ -74,6 +74,7 @@ public final class ProgramRunner {
                 return running().callBack(Resident.BIOS + 3 * index, c);
             }
         });
+        pace.program(frame.cpu);
         Probe probe = pace.probe();
         try {
             if (probe != null) {
@@ -173,6 +174,7 @@ public final class ProgramRunner {
         services.console().waiting(false);
         segments.forEach(services.memory()::free);
         segments.clear();
+        pace.program(null);
         Probe probe = pace.probe();
         if (probe != null) {
             probe.programEnded();

@@ -13,7 +13,10 @@ final class ShellFunctions {
     private final ShellCalls shell;
     private final Frame frame;
 
-    ShellFunctions(Services services, Frame frame) {
+    private final Pace pace;
+
+    ShellFunctions(Services services, Frame frame, Pace pace) {
+        this.pace = pace;
         this.services = services;
         this.frame = frame;
         shell = services.system().shell();
@@ -66,7 +69,8 @@ final class ShellFunctions {
         }
         int version = frame.peek(stub);
         if (version == CommandStub.VERSION
-                && services.commands().run(name.toString(), frame.counted(PageZero.TAIL), services.system())) {
+                && services.commands()
+                        .run(name.toString(), frame.counted(PageZero.TAIL), new ProbedCalls(services.system(), pace))) {
             return true;
         }
         if (version != 0) {
