@@ -12,8 +12,22 @@ public final class Benchmarks {
     private static Map<String, Measure> all() {
         Map<String, Measure> all = new LinkedHashMap<>();
         all.put("core", CoreBenchmark::take);
-        all.put("window-launch", WindowBenchmark::launch); all.put("window-drawing", WindowBenchmark::drawing); all.put("window-idle", WindowBenchmark::idle); all.put("window-wordstar", WindowBenchmark::wordStar); all.put("window-paper", WindowBenchmark::paper);
-return all;
+        all.put("zexdoc", Rivals::zexdoc);
+        all.put("mbasic", Rivals::basic);
+        all.put("pascal", Rivals::pascal);
+        all.put("slaves", Pacing::slaves);
+        all.put("throttle", Pacing::throttle);
+        all.put("startup", Pacing::startup);
+        all.put("idle", Pacing::idle);
+        all.put("memory", Scaling::memory);
+        all.put("copy", Scaling::copy);
+        all.put("open", Scaling::open);
+        all.put("window-launch", WindowBenchmark::launch);
+        all.put("window-drawing", WindowBenchmark::drawing);
+        all.put("window-idle", WindowBenchmark::idle);
+        all.put("window-wordstar", WindowBenchmark::wordStar);
+        all.put("window-paper", WindowBenchmark::paper);
+        return all;
     }
 
     public static void main(String[] arguments) throws Exception {
