@@ -17,6 +17,9 @@ import turbodos.machine.starter.Starter;
 
 /** What the window does around a change of disks: it finds who is in the way, and keeps programs out meanwhile. */
 public final class DriveChanger {
+    /** Who a drive is locked by while the window holds it. */
+    public static final String NAME = "the drive bay";
+
     /** Drives that stay locked until this is closed. */
     @FunctionalInterface
     public interface Hold extends AutoCloseable {
@@ -46,11 +49,25 @@ public final class DriveChanger {
                         .toList());
     }
 
+    /** The other slaves that have a file of a drive open. */
+    public List<String> others(int drive, int slave) {
+        return master.lock()
+                .call(() -> uses(storage.drive(drive)).stream()
+                        .map(Interlocks.Use::caller)
+                        .filter(caller -> caller.slave() != slave && caller.slave() != Caller.NO_SLAVE)
+                        .map(Caller::toString)
+                        .distinct()
+                        .toList());
+    }
+
+    private List<Interlocks.Use> uses(Drive drive) {
+        Mount mount = drive.mount();
+        return mount == null ? List.of() : storage.interlocks().uses(mount.identity());
+    }
+
     private List<String> obstacles(Drive drive, int own) {
         List<String> obstacles = new ArrayList<>();
-        Mount mount = drive.mount();
-        for (Interlocks.Use use :
-                mount == null ? List.<Interlocks.Use>of() : storage.interlocks().uses(mount.identity())) {
+        for (Interlocks.Use use : uses(drive)) {
             String who = use.caller().toString();
             who = Character.toUpperCase(who.charAt(0)) + who.substring(1);
             String file = drive.letter() + ":" + use.file().name();
@@ -74,7 +91,7 @@ public final class DriveChanger {
      * @throws DriveInUse if somebody is
      */
     public Hold hold(List<Integer> numbers, int own, boolean anyway) throws DriveInUse {
-        Caller window = new Caller("the drive bay", Caller.NO_SLAVE, new Signals(master.time()));
+        Caller window = new Caller(NAME, Caller.NO_SLAVE, new Signals(master.time()));
         List<String> obstacles = master.lock().call(() -> {
             List<String> found = anyway ? List.of() : obstacles(numbers, own);
             if (found.isEmpty()) {

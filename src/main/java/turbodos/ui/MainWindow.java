@@ -10,11 +10,13 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import turbodos.ui.buffers.BufferPane;
 import turbodos.ui.common.Widgets;
 import turbodos.ui.common.Workbench;
 import turbodos.ui.console.ConsolePane;
+import turbodos.ui.drivebay.DriveBayPane;
 import turbodos.ui.layout.PaneLayout;
 import turbodos.ui.layout.Placement;
 import turbodos.ui.layout.Slot;
@@ -33,6 +35,7 @@ final class MainWindow {
     private final PrintOptions printOptions;
     private final HBox topBar;
     private final BorderPane root;
+    private @Nullable DriveBayPane driveBay;
 
     /** Shows the window with its console. The rest is built once that is on the screen. */
     MainWindow(Stage stage, Launch launch) {
@@ -69,17 +72,18 @@ final class MainWindow {
         Platform.runLater(() -> {
             stage.setIconified(false);
             stage.toFront();
-            insert(images);
+            if (!images.isEmpty()) {
+                layout.goTo("drives");
+                driveBay().insert(images);
+                console.requestFocus();
+            }
         });
     }
 
     private void addPanes() {
         layout.add(new Slot("console", "Console", Feather.TERMINAL, false, 0.7, true, "F2"), () -> console);
 
-        layout.add(
-                new Slot("drives", "Drive bay", Feather.HARD_DRIVE, false, 0.3, true, "F3"),
-                // DriveBayPane goes here. Launch has called DriveMemory.start already.
-                Region::new);
+        layout.add(new Slot("drives", "Drive bay", Feather.HARD_DRIVE, false, 0.3, true, "F3"), this::driveBay);
 
         layout.add(
                 new Slot("debugger", "Debugger", Feather.CPU, false, 0.5, false, "F7"),
@@ -95,8 +99,11 @@ final class MainWindow {
                 () -> new BufferPane(workbench));
     }
 
-    private void insert(List<Path> images) {
-        // The drive bay puts each into a free drive here.
+    private DriveBayPane driveBay() {
+        if (driveBay == null) {
+            driveBay = new DriveBayPane(workbench);
+        }
+        return driveBay;
     }
 
     private void complete(Quitting quitting) {
@@ -112,6 +119,7 @@ final class MainWindow {
             Widgets.show(root.getBottom(), !full);
             layout.setAlone("console", full);
         });
+        driveBay().takeDrops(root);
         layout.open();
     }
 

@@ -82,7 +82,7 @@ public final class Notices {
     }
 
     /** Java's own file exceptions name the file and nothing else. */
-    static String explain(Throwable cause) {
+    public static String explain(Throwable cause) {
         if ((cause instanceof UncheckedIOException || cause instanceof ExecutionException)
                 && cause.getCause() != null) {
             return explain(cause.getCause());
