@@ -44,6 +44,12 @@ public final class Archive {
         } catch (MediaException e) {
             throw e;
         } catch (IOException | IllegalArgumentException e) {
+            // Archives of the period are often shrunk or imploded. The JDK tells that only in words.
+            String cause = String.valueOf(e.getMessage());
+            if (cause.contains("compression method") || cause.contains("encrypted")) {
+                throw new MediaException(
+                        "This archive is encrypted, or packed by a method other than deflate; unpack it first.", e);
+            }
             throw new MediaException(
                     "This archive is damaged (" + Objects.requireNonNullElse(e.getMessage(), "it ends too early")
                             + "); find another copy of it.",

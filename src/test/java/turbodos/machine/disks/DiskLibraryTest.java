@@ -1,5 +1,6 @@
 package turbodos.machine.disks;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -300,5 +301,18 @@ class DiskLibraryTest {
             assertThat(mount(disk).load(id("F8190"), 1)).isEqualTo(noise(1, 1));
         }
         assertThat(big).hasSize(1L << 30);
+    }
+
+    @Test
+    void anImplodedArchiveIsNotCalledDamaged(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("A.IMG"));
+        }
+        byte[] archive = bytes.toByteArray();
+        archive[bytes.toString(ISO_8859_1).indexOf("PK\1\2") + 10] = 6;
+        Path file = Files.write(folder.resolve("old.zip"), archive);
+        assertThatThrownBy(() -> new DiskLibrary(folder).open(file, null, true))
+                .hasMessageContaining("other than deflate; unpack it");
     }
 }

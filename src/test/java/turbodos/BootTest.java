@@ -1,0 +1,53 @@
+package turbodos;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class BootTest {
+    /** The shell spells the names, since this JVM may itself be in the C locale. */
+    private static final String SCRIPT = """
+   name="$(printf 'caf\\303\\251') d'or \\$x"
+   turbodos() { "$JAVA" turbodos.Boot "$@"; }
+   mkdir "$name" plain && echo bonjour > "plain/$name.txt"
+   turbodos disk new "$name/$name.img" --format kpii --home "$name"
+   turbodos run --home home --drive B=plain 'TYPE B:*.TXT'
+   cd "$name" && ls *.img
+   turbodos disk ls missing.img --home .
+   echo "status $?"
+   cd .. && rm -r "$name" plain
+   """;
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void pathsWithAccentsWorkInThePlainLocale(@TempDir Path folder) throws IOException {
+        ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", SCRIPT)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        shell.environment().put("LC_ALL", "C");
+        shell.environment()
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        shell.environment()
+                .put(
+                        "CLASSPATH",
+                        String.join(
+                                ":",
+                                java.util.Arrays.stream(System.getProperty("java.class.path")
+                                                .split(":"))
+                                        .map(entry ->
+                                                Path.of(entry).toAbsolutePath().toString())
+                                        .toList()));
+        Process process = shell.start();
+        process.getOutputStream().close();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("bonjour", "\ncaf\u00e9 d'or $x.img\n", "There is no file missing.img", "status 2");
+    }
+}
