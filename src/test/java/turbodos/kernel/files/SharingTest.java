@@ -148,7 +148,7 @@ class SharingTest extends CommandBench {
         assertThat(ann.call(112, 1)).isEqualTo(0xFF);
         ann.call(69, 1);
         assertThat(ann.countedText()).isEqualTo("slave 2 (PUPPET)");
-        assertThat(rig.workstation.drives().changer().obstacles(java.util.List.of(1), 1))
+        assertThat(rig.workstation.drives().changer().obstacles(List.of(1), 1))
                 .singleElement()
                 .asString()
                 .contains("Slave 2");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -126,7 +127,7 @@ class DespoolerTest {
         queue("JOB", 0);
         first.shows("[a");
         second.shows("[a");
-        assertThat(rig.workstation.drives().changer().obstacles(java.util.List.of(1), 1))
+        assertThat(rig.workstation.drives().changer().obstacles(List.of(1), 1))
                 .hasSize(2)
                 .allMatch(text -> text.contains("JOB"));
     }
