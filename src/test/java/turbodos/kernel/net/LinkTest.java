@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import turbodos.commands.CommandBench;
 import turbodos.kernel.Puppet;
 import turbodos.machine.Rig;
+import turbodos.machine.starter.Starter;
 
 /** Two workstations on loopback: ours has the other's B: as its C:, and the other's queue B behind its printer A. */
 class LinkTest extends CommandBench {
@@ -43,6 +45,19 @@ class LinkTest extends CommandBench {
         assertThat(ok("COPY B:DATA C:\\COPY DATE.COM C:NOW.COM\\C:\\NOW\\DIR")).contains("1981", "DATA", "40K");
         assertThat(other.bytes("B:DATA")).isEqualTo(noise(40));
         assertThat(fails("FIXMAP C:")).contains("another master");
+    }
+
+    @Test
+    void recordLocksHoldAcrossTheLink() {
+        List.of(rig, other).forEach(side -> side.insert('D', Starter.PROGRAMS.inMemory()));
+        other.run("B:\\D:INITIAL 3");
+        List<Rig.Running> slaves = new ArrayList<>();
+        for (int n = 0; n < 4; n++) {
+            slaves.add(rig.start("C:\\D:UPDATE 1000"));
+            slaves.add(other.start("B:\\D:UPDATE 1000"));
+        }
+        slaves.forEach(Rig.Running::end);
+        assertThat(ok("C:\\D:CHECKSUM")).contains("Checksum: 8000\n");
     }
 
     @Test
