@@ -2,12 +2,12 @@ package turbodos.kernel.volume.folder;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,10 +57,15 @@ public final class FolderNames {
                         || !Files.isReadable(path)) {
                     continue;
                 }
-                File file = path.toFile();
-                // A name that the host's encoding cannot spell would be listed, but never open.
-                if (file.isFile() && file.length() <= LARGEST) {
-                    found.add(new FolderFile(path, file.length(), file.canWrite() && !HostStore.markedReadOnly(path)));
+                // Not through File: only a Path keeps a name that the locale's encoding cannot spell.
+                try {
+                    long length = Files.size(path);
+                    if (length <= LARGEST) {
+                        found.add(new FolderFile(
+                                path, length, Files.isWritable(path) && !HostStore.markedReadOnly(path)));
+                    }
+                } catch (NoSuchFileException justRemoved) {
+                    // An editor's temporary file, say.
                 }
             }
         } catch (DirectoryIteratorException e) {

@@ -1,9 +1,11 @@
 package turbodos.kernel.volume.folder;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +19,7 @@ public final class OpenHostFiles {
     private static final byte END_OF_TEXT = 0x1A;
     private static final int RECORD = DiskParameters.RECORD;
 
-    private record Handle(RandomAccessFile file, boolean writing) {}
+    private record Handle(FileChannel file, boolean writing) {}
 
     private final FolderNames names;
     private final Map<Path, Handle> open = new HashMap<>();
@@ -30,33 +32,37 @@ public final class OpenHostFiles {
     public void read(FolderFile file, int record, int records, byte[] into) throws IOException {
         long position = (long) record * RECORD;
         int present = (int) Math.min((long) records * RECORD, file.length() - position);
-        RandomAccessFile host = handle(file, false);
-        host.seek(position);
-        try {
-            host.readFully(into, 0, present);
-        } catch (EOFException e) {
-            throw new IOException(file.path().getFileName() + " was shortened on the host", e);
+        FileChannel host = handle(file, false);
+        ByteBuffer bytes = ByteBuffer.wrap(into, 0, present);
+        while (bytes.hasRemaining()) {
+            if (host.read(bytes, position + bytes.position()) < 0) {
+                throw new IOException(file.path().getFileName() + " was shortened on the host");
+            }
         }
         Arrays.fill(into, present, records * RECORD, END_OF_TEXT);
     }
 
     public void write(FolderFile file, int record, byte[] from) throws IOException {
         long position = (long) record * RECORD;
-        RandomAccessFile host = handle(file, true);
+        FileChannel host = handle(file, true);
         int partial = (int) (file.length() % RECORD);
         if (position > file.length() && partial > 0) {
             byte[] fill = new byte[RECORD - partial];
             Arrays.fill(fill, END_OF_TEXT);
-            host.seek(file.length());
-            host.write(fill);
+            write(host, file.length(), ByteBuffer.wrap(fill));
         }
-        host.seek(position);
-        host.write(from, 0, RECORD);
+        write(host, position, ByteBuffer.wrap(from, 0, RECORD));
         file.setLength(Math.max(file.length(), position + RECORD));
     }
 
+    private static void write(FileChannel host, long position, ByteBuffer bytes) throws IOException {
+        while (bytes.hasRemaining()) {
+            host.write(bytes, position + bytes.position());
+        }
+    }
+
     public void truncate(FolderFile file, int records) throws IOException {
-        handle(file, true).setLength((long) records * RECORD);
+        handle(file, true).truncate((long) records * RECORD);
         file.setLength((long) records * RECORD);
     }
 
@@ -65,13 +71,20 @@ public final class OpenHostFiles {
         return handle != null && handle.writing();
     }
 
-    private RandomAccessFile handle(FolderFile file, boolean writing) throws IOException {
+    private FileChannel handle(FolderFile file, boolean writing) throws IOException {
         Handle handle = open.get(file.path());
-        if (handle == null || (writing && !handle.writing())) {
+        // An interrupt closes a channel. That fails one transfer, and the retry opens another.
+        if (handle == null || !handle.file().isOpen() || (writing && !handle.writing())) {
             if (handle != null || open.size() == MOST) {
                 close();
             }
-            handle = new Handle(new RandomAccessFile(names.verified(file).toFile(), writing ? "rw" : "r"), writing);
+            handle = new Handle(
+                    FileChannel.open(
+                            names.verified(file),
+                            StandardOpenOption.READ,
+                            writing ? StandardOpenOption.WRITE : StandardOpenOption.READ,
+                            LinkOption.NOFOLLOW_LINKS),
+                    writing);
             open.put(file.path(), handle);
         }
         return handle.file();

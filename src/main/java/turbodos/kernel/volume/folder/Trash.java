@@ -89,7 +89,8 @@ public final class Trash {
             }
             used = kept.stream().mapToLong(path -> path.toFile().length()).sum();
         }
-        String name = String.valueOf(file.getFileName());
+        // What the locale's encoding could not decode, it may not be able to encode either.
+        String name = String.valueOf(file.getFileName()).replace('\uFFFD', '_');
         int excess = name.codePointCount(0, name.length()) - LONGEST_NAME;
         String tail = name.substring(name.offsetByCodePoints(0, Math.max(0, excess)));
         String time = TIME.format(LocalDateTime.now(clock));
