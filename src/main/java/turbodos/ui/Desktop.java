@@ -32,8 +32,8 @@ public final class Desktop {
 
     private static int open(Path home, List<Path> images, SingleInstance instance) {
         // The machine boots while JavaFX starts.
-        CompletableFuture<Launch> booting =
-                CompletableFuture.supplyAsync(() -> Launch.of(home, images), work -> new Thread(work, "window-boot").start());
+        CompletableFuture<Launch> booting = CompletableFuture.supplyAsync(
+                () -> Launch.of(home, images), work -> new Thread(work, "window-boot").start());
         Optional<String> problem = Toolkit.start();
         Launch launch = booting.join();
         Workstation workstation = launch.workstation();
@@ -48,11 +48,11 @@ public final class Desktop {
             return refuse(problem.get());
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        MainWindow window = CompletableFuture.supplyAsync(
+        Opening window = CompletableFuture.supplyAsync(
                         () -> {
                             Stage stage = new Stage();
                             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
-                            return new MainWindow(stage, launch);
+                            return new Opening(stage, launch);
                         },
                         Platform::runLater)
                 .join();

@@ -1,26 +1,25 @@
 package turbodos.ui;
 
-import java.util.List;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import turbodos.machine.Seat;
 import turbodos.machine.Workstation;
-import turbodos.machine.starter.Starter;
-import turbodos.terminal.TerminalType;
+import turbodos.ui.common.Preferences;
 import turbodos.ui.console.ConsoleOptions;
+import turbodos.ui.console.WarmTube;
 
-/** A workstation with its drives filled and its first terminal running, ready for a window. Making one needs no JavaFX. */
-record Launch(Workstation workstation, Seat seat) {
+/** A workstation with its drives filled and its first terminal running, ready for a window. Making one needs no toolkit. */
+record Launch(Workstation workstation, Seat seat, WarmTube tube) {
     static Launch of(Path home, List<Path> images) {
         Workstation workstation = new Workstation(home);
+        Preferences preferences = Preferences.of(workstation.settings());
+        ConsoleOptions options = new ConsoleOptions(preferences);
+        WarmTube tube = new WarmTube(preferences, options);
         workstation.driveMemory().start(images);
-try {
-            return new Launch(
-                    workstation,
-                    workstation.addSeat(TerminalType.byId(workstation.settings().get(ConsoleOptions.TERMINAL, ""))
-                            .orElse(TerminalType.MIXED)));
+        try {
+            return new Launch(workstation, workstation.addSeat(options.terminal.get()), tube);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -2,9 +2,7 @@ package turbodos.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -16,9 +14,9 @@ import turbodos.ui.buffers.BufferPane;
 import turbodos.ui.common.Widgets;
 import turbodos.ui.common.Workbench;
 import turbodos.ui.console.ConsolePane;
+import turbodos.ui.console.FirstConsole;
 import turbodos.ui.drivebay.DriveBayPane;
 import turbodos.ui.layout.PaneLayout;
-import turbodos.ui.layout.Placement;
 import turbodos.ui.layout.Slot;
 import turbodos.ui.printroom.PrintOptions;
 import turbodos.ui.printroom.PrintRoomPane;
@@ -37,47 +35,43 @@ final class MainWindow {
     private final BorderPane root;
     private @Nullable DriveBayPane driveBay;
 
-    /** Shows the window with its console. The rest is built once that is on the screen. */
-    MainWindow(Stage stage, Launch launch) {
+    /** Takes over a stage that shows the console alone. The other panes are empty frames until {@link #fill}. */
+    MainWindow(Stage stage, Workbench workbench, FirstConsole first, Quitting quitting) {
         this.stage = stage;
-        workbench = new Workbench(launch.workstation(), launch.seat(), stage);
+        this.workbench = workbench;
         layout = new PaneLayout(workbench.preferences());
         workbench.onGoTo(layout::goTo);
-        console = new ConsolePane(workbench);
+        console = new ConsolePane(workbench, first);
         printOptions = new PrintOptions(workbench);
         addPanes();
         topBar = Widgets.styled(new HBox(new Wordmark()), "top-bar");
-        root = Widgets.styled(
-                new BorderPane(layout, topBar, null, Widgets.styled(new Region(), "status-bar"), null), "workbench");
-        stage.setTitle("TurboDOS Workstation");
-        stage.setScene(Theme.dress(new Scene(root)));
+        root = Widgets.styled(new BorderPane(layout, topBar, null, null, null), "workbench");
+        addBars(quitting);
+        Theme.dress(stage.getScene()).setRoot(root);
         Theme.badge(stage);
-        new Placement(stage, workbench.preferences()).restore(workbench.frames());
-        Quitting quitting = new Quitting(stage, workbench);
-        stage.setOnCloseRequest(request -> {
-            request.consume();
-            quitting.begin();
-        });
-        stage.show();
+        // The console joins the scene only when its split is laid out, and no key may be lost meanwhile.
+        root.applyCss();
+        root.layout();
         console.requestFocus();
-        console.afterFirstPicture(() -> complete(quitting));
     }
 
-    Workbench workbench() {
-        return workbench;
-    }
-
-    /** Comes to the front and puts images into free drives. For any thread. */
-    void receive(List<Path> images) {
-        Platform.runLater(() -> {
-            stage.setIconified(false);
-            stage.toFront();
-            if (!images.isEmpty()) {
-                layout.goTo("drives");
-                driveBay().insert(images);
-                console.requestFocus();
-            }
+    /** Builds the other panes, and then runs something. */
+    void fill(Runnable then) {
+        layout.open(workbench.frames(), () -> {
+            driveBay().takeDrops(root);
+            then.run();
         });
+    }
+
+    /** Comes to the front and puts images into free drives. */
+    void receive(List<Path> images) {
+        stage.setIconified(false);
+        stage.toFront();
+        if (!images.isEmpty()) {
+            layout.goTo("drives");
+            driveBay().insert(images);
+            console.requestFocus();
+        }
     }
 
     private void addPanes() {
@@ -106,7 +100,7 @@ final class MainWindow {
         return driveBay;
     }
 
-    private void complete(Quitting quitting) {
+    private void addBars(Quitting quitting) {
         workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
         Connections connections = new Connections(workbench, console.options().terminal::get);
         topBar.getChildren()
@@ -119,8 +113,6 @@ final class MainWindow {
             Widgets.show(root.getBottom(), !full);
             layout.setAlone("console", full);
         });
-        driveBay().takeDrops(root);
-        layout.open();
     }
 
     private Parent settings(Connections connections) {

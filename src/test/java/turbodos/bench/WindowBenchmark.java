@@ -9,8 +9,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import turbodos.z80.asm.Assembler;
 
 /** The window's goals, in a real window without a GPU. It needs a display, such as Xvfb's with a window manager. */
 final class WindowBenchmark {
@@ -48,6 +46,7 @@ final class WindowBenchmark {
     static void launch(Bench bench) throws Exception {
         double[] empty = new double[LAUNCHES];
         double[] ours = new double[LAUNCHES];
+        double[] whole = new double[LAUNCHES];
         // The first launch also makes the starter disks.
         try (Child first = open(bench)) {
             first.load(Duration.ofSeconds(2));
@@ -58,16 +57,18 @@ final class WindowBenchmark {
             }
             try (Child child = start(bench)) {
                 ours[i] = child.await("drawn");
+                whole[i] = ours[i] + ask(child, "panes");
             }
         }
         bench.report("an empty JavaFX window", Bench.median(empty), "s");
         bench.report("launch to the prompt", Bench.median(ours), "s");
-        bench.atMost("against the empty window", Bench.median(ours) / Bench.median(empty), "times", 1.4);
+        bench.report("launch until all four panes are built", Bench.median(whole), "s");
+        bench.atMost("the prompt against the empty window", Bench.median(ours) / Bench.median(empty), "times", 1.4);
     }
 
     static void drawing(Bench bench) throws Exception {
         Path disk = bench.folder("disk");
-        Files.write(disk.resolve("SCROLL.COM"), Assembler.assemble(SCROLL).code());
+        Files.write(disk.resolve("SCROLL.COM"), Guests.assemble(SCROLL));
         Child window = open(bench, disk.toString());
         Thread.sleep(SETTLE_MILLIS);
         bench.atMost(
@@ -98,14 +99,8 @@ final class WindowBenchmark {
     }
 
     static void wordStar(Bench bench) throws Exception {
-        Path source =
-                bench.setting("bench.corpus", "the folder of real programs").resolve("wordstar33");
         Path disk = bench.folder("disk");
-        try (Stream<Path> files = Files.list(source)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, disk.resolve(file.getFileName()));
-            }
-        }
+        Guests.borrow(bench, disk, "WS.COM", "WSMSGS.OVR", "WSOVLY1.OVR");
         Child window = open(bench, disk.toString());
         ask(window, "type B:\\WS LETTER.TXT");
         ask(window, "screen LETTER.TXT  ");
@@ -159,7 +154,7 @@ final class WindowBenchmark {
 
     private static Child start(Bench bench, String... images) throws IOException {
         List<String> command = command(WindowProbe.class);
-        command.addAll(List.of("--home", bench.folder("home").toString()));
+        command.add(bench.folder("home").toString());
         command.addAll(List.of(images));
         return bench.start(command);
     }

@@ -34,19 +34,19 @@ public abstract class WindowRig extends FxRobot {
     protected Stage stage;
     protected Workbench workbench;
     protected Workstation workstation;
-    MainWindow window;
+    Opening window;
 
     @BeforeEach
     protected void openWindow() throws Exception {
         Launch launch = Launch.of(home(), images());
         workstation = launch.workstation();
-        
+
         window = fx(() -> {
             stage = new Stage();
-            return new MainWindow(stage, launch);
+            return new Opening(stage, launch);
         });
         workbench = window.workbench();
-        await(() -> !lookup(".menu-bar").queryAll().isEmpty());
+        await(() -> window.window().isDone());
         awaitPrompt();
         fx(() -> {
             stage.requestFocus();

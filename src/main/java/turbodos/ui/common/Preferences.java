@@ -14,9 +14,11 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import turbodos.machine.SettingsStore;
 
 /** The window's settings as JavaFX properties. The same key always gives the same property; a change is stored at once. */
 public final class Preferences {
+    private static final String UNSET = "\0";
     private final Function<String, Optional<String>> read;
     private final BiConsumer<String, String> write;
     private final Map<String, Property<?>> properties = new HashMap<>();
@@ -24,6 +26,12 @@ public final class Preferences {
     public Preferences(Function<String, Optional<String>> read, BiConsumer<String, String> write) {
         this.read = read;
         this.write = write;
+    }
+
+    /** Those in the workstation's settings. */
+    public static Preferences of(SettingsStore store) {
+        return new Preferences(
+                key -> Optional.of(store.get(key, UNSET)).filter(text -> !text.equals(UNSET)), store::put);
     }
 
     public BooleanProperty flag(String key, boolean initial) {

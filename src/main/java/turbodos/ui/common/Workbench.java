@@ -1,12 +1,10 @@
 package turbodos.ui.common;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
 import turbodos.machine.Seat;
-import turbodos.machine.SettingsStore;
 import turbodos.machine.Workstation;
 
 /** The workstation and the window's services: all that a pane is given. */
@@ -27,9 +25,7 @@ public final class Workbench implements AutoCloseable {
         frames = new Frames(notices);
         tasks = new Tasks(notices);
         dialogs = new Dialogs(stage);
-        SettingsStore store = workstation.settings();
-        preferences =
-                new Preferences(key -> Optional.of(store.get(key, "")).filter(text -> !text.isEmpty()), store::put);
+        preferences = Preferences.of(workstation.settings());
     }
 
     public Workstation workstation() {

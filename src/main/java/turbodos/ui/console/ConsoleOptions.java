@@ -14,8 +14,6 @@ import turbodos.ui.console.tube.Phosphor;
 
 /** The settings that all consoles share. */
 public final class ConsoleOptions {
-    /** The key of the make that a new terminal is. */
-    public static final String TERMINAL = "terminal.type";
 
     public final ObjectProperty<TerminalType> terminal;
     final ObjectProperty<ClockRate> speed;
@@ -31,7 +29,7 @@ public final class ConsoleOptions {
     final ObservableValue<Look> look;
 
     public ConsoleOptions(Preferences preferences) {
-        terminal = preferences.choice(TERMINAL, TerminalType.MIXED);
+        terminal = preferences.choice("terminal.type", TerminalType.MIXED);
         speed = preferences.choice("terminal.speed", ClockRate.UNLIMITED);
         phosphor = preferences.choice("screen.phosphor", Phosphor.GREEN);
         glow = preferences.number("screen.glow", 0.55, 0, 1);

@@ -2,7 +2,6 @@ package turbodos.ui.console;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -20,9 +19,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import turbodos.machine.Seat;
 import turbodos.terminal.TerminalType;
-import turbodos.ui.common.Frames;
 import turbodos.ui.common.Instrument;
 import turbodos.ui.common.Widgets;
 import turbodos.ui.common.Workbench;
@@ -30,7 +27,7 @@ import turbodos.ui.common.Workbench;
 /** The terminals: the first, those in tabs beside it, and those in windows of their own. */
 public final class ConsolePane extends StackPane implements Instrument {
     private static final PseudoClass ALONE = PseudoClass.getPseudoClass("alone");
-    private static final int LONGEST_WAIT_MILLIS = 1500;
+
     private final Workbench workbench;
     private final ConsoleOptions options;
     private final TabPane tabs = new TabPane();
@@ -38,10 +35,11 @@ public final class ConsolePane extends StackPane implements Instrument {
     private final ConsoleControls controls;
     private final List<ConsoleView> views = new ArrayList<>();
 
-    public ConsolePane(Workbench workbench) {
+    public ConsolePane(Workbench workbench, FirstConsole opening) {
         this.workbench = workbench;
-        options = new ConsoleOptions(workbench.preferences());
-        ConsoleView first = view(workbench.seat());
+        options = opening.options;
+        opening.getChildren().clear();
+        ConsoleView first = adopt(opening.view);
         front = new SimpleObjectProperty<>(first);
         controls = new ConsoleControls(workbench, options, front);
         options.speed.addListener((property, old, speed) -> views.forEach(view -> view.seat.speed(speed.megahertz)));
@@ -83,15 +81,6 @@ public final class ConsolePane extends StackPane implements Instrument {
         return options;
     }
 
-    /** Runs something once the screen has been drawn, or shortly if it is hidden. */
-    public void afterFirstPicture(Runnable action) {
-        CompletableFuture<Boolean> drawn = front.get().crt.drawn;
-        var unused = drawn.thenRun(() -> Platform.runLater(action));
-        workbench
-                .frames()
-                .after(Frames.showing(this).getValue() ? LONGEST_WAIT_MILLIS : 0, () -> drawn.complete(false));
-    }
-
     public Menu consoleMenu() {
         return controls.menu();
     }
@@ -130,16 +119,15 @@ public final class ConsolePane extends StackPane implements Instrument {
                 .call(
                         "Could not add a terminal",
                         () -> workbench.workstation().addSeat(type),
-                        seat -> place.accept(view(seat)));
+                        seat -> place.accept(adopt(new ConsoleView(workbench, seat, options))));
     }
 
-    private ConsoleView view(Seat seat) {
-        ConsoleView view = new ConsoleView(workbench, seat, options);
+    private ConsoleView adopt(ConsoleView view) {
         views.add(view);
-        seat.speed(options.speed.get().megahertz);
+        view.addTags();
         view.crt.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
-                workbench.seatProperty().set(seat);
+                workbench.seatProperty().set(view.seat);
             }
         });
         return view;

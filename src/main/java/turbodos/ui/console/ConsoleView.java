@@ -31,12 +31,14 @@ final class ConsoleView extends StackPane {
     final ObjectProperty<TerminalType> type;
     private final Workbench workbench;
     private final Keyboard keyboard;
-    private final Label bell = tag(Pos.TOP_LEFT);
+    private final ConsoleOptions options;
     private @Nullable SearchBar search;
 
     ConsoleView(Workbench workbench, Seat seat, ConsoleOptions options) {
         this.workbench = workbench;
         this.seat = seat;
+        this.options = options;
+        seat.speed(options.speed.get().megahertz);
         crt = new CrtView(seat.terminal(), options.look, workbench.frames());
         keyboard = new Keyboard(seat.terminal(), options);
         type = new SimpleObjectProperty<>(seat.terminal().type());
@@ -52,14 +54,20 @@ final class ConsoleView extends StackPane {
                 paste();
             }
         });
+        getChildren().add(crt);
+        setMinSize(0, 0);
+    }
+
+    /** Apart from the constructor, since the first console is on the screen before any control exists. */
+    void addTags() {
+        Label bell = tag(Pos.TOP_LEFT);
         Label back = tag(Pos.BOTTOM_RIGHT);
         Label state = tag(Pos.BOTTOM_CENTER);
         crt.linesBack.subscribe(
                 lines -> back.setText(lines.longValue() > 0 ? Widgets.count(lines.longValue(), "line") + " back" : ""));
-        crt.bells.addListener((count, old, now) -> ring(options.audibleBell.get()));
+        crt.bells.addListener((count, old, now) -> ring(bell));
         workbench.frames().watch(this, POLL_MILLIS, this::state, state::setText);
-        getChildren().addAll(crt, back, state, bell);
-        setMinSize(0, 0);
+        getChildren().addAll(back, state, bell);
     }
 
     @Override
@@ -191,8 +199,8 @@ final class ConsoleView extends StackPane {
         return workbench.workstation().buffers().paused() ? "Disk access is paused in the buffer inspector" : "";
     }
 
-    private void ring(boolean audible) {
-        if (audible) {
+    private void ring(Label bell) {
+        if (options.audibleBell.get()) {
             Beeper.beep();
         }
         if (bell.getText().isEmpty()) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import turbodos.terminal.ScreenSnapshot;
 import turbodos.terminal.Terminal;
 import turbodos.ui.common.Frames;
+import turbodos.ui.common.Tasks;
 import turbodos.ui.console.tube.Look;
 import turbodos.ui.console.tube.Tube;
 
@@ -32,7 +33,26 @@ final class CrtView extends Region {
     private static final int BLINK_MILLIS = 500;
     private static final double FRAME_MILLIS = 1000.0 / 60;
 
-    private record Order(int width, int height, Look look) {}
+    /** What a tube is made to. */
+    record Order(int width, int height, Look look) {
+        static Order of(double width, double height, double scale, Look look) {
+            double factor = Math.min(scale, Math.sqrt(0.99 * Tube.MOST_PIXELS / Math.max(1, width * height)));
+            return new Order(
+                    (int) Math.max(Tube.LEAST_WIDTH, Math.round(width * factor)),
+                    (int) Math.max(Tube.LEAST_HEIGHT, Math.round(height * factor)),
+                    look);
+        }
+
+        CompletableFuture<Tube> make(int[] cells) {
+            return CompletableFuture.supplyAsync(
+                    () -> {
+                        Tube made = new Tube(width, height, look);
+                        made.show(cells, FRAME_MILLIS);
+                        return made;
+                    },
+                    work -> Tasks.daemons("window-tube").newThread(work).start());
+        }
+    }
 
     final Viewport viewport;
     final LongProperty linesBack = new SimpleLongProperty();
@@ -58,6 +78,8 @@ final class CrtView extends Region {
     private @Nullable Tube tube;
     private @Nullable PixelBuffer<IntBuffer> buffer;
     private @Nullable Order ordered;
+    private @Nullable WarmTube warm;
+    private Runnable onNewTube = () -> {};
     private boolean building;
     private boolean awake;
     private boolean blinkOff;
@@ -86,6 +108,15 @@ final class CrtView extends Region {
         InvalidationListener restyle = changed -> requestLayout();
         getProperties().put(this, restyle);
         look.addListener(new WeakInvalidationListener(restyle));
+    }
+
+    /** Offers a tube for the first picture, which is used if it fits. */
+    void offer(WarmTube made) {
+        warm = made;
+    }
+
+    void onNewTube(Runnable action) {
+        onNewTube = action;
     }
 
     /** Draws at the next frame, and goes on until the picture is still. */
@@ -124,13 +155,7 @@ final class CrtView extends Region {
     protected void layoutChildren() {
         picture.setFitWidth(getWidth());
         picture.setFitHeight(getHeight());
-        double factor = Math.min(
-                scale.getValue().doubleValue(),
-                Math.sqrt(0.99 * Tube.MOST_PIXELS / Math.max(1, getWidth() * getHeight())));
-        Order order = new Order(
-                (int) Math.max(Tube.LEAST_WIDTH, Math.round(getWidth() * factor)),
-                (int) Math.max(Tube.LEAST_HEIGHT, Math.round(getHeight() * factor)),
-                look.getValue());
+        Order order = Order.of(getWidth(), getHeight(), scale.getValue().doubleValue(), look.getValue());
         if (!building && !order.equals(ordered)) {
             build(order);
         }
@@ -141,16 +166,10 @@ final class CrtView extends Region {
         building = true;
         ordered = order;
         viewport.compose(terminal.snapshot(), isFocused(), blinkOff, cells);
-        int[] first = cells.clone();
-        Thread maker = new Thread(
-                () -> {
-                    Tube made = new Tube(order.width(), order.height(), order.look());
-                    made.show(first, FRAME_MILLIS);
-                    Platform.runLater(() -> install(made));
-                },
-                "window-tube");
-        maker.setDaemon(true);
-        maker.start();
+        CompletableFuture<Tube> making =
+                warm != null && warm.order.equals(order) ? warm.tube : order.make(cells.clone());
+        warm = null;
+        var unused = making.thenAcceptAsync(this::install, Platform::runLater);
     }
 
     private void install(Tube made) {
@@ -159,6 +178,7 @@ final class CrtView extends Region {
         buffer = new PixelBuffer<>(
                 made.width(), made.height(), IntBuffer.wrap(made.pixels()), PixelFormat.getIntArgbPreInstance());
         picture.setImage(new WritableImage(buffer));
+        onNewTube.run();
         requestLayout();
         wake();
     }

@@ -1,15 +1,14 @@
 package turbodos.ui.layout;
 
-import javafx.css.PseudoClass;
-import javafx.scene.Scene;
-
 import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -26,7 +25,7 @@ import turbodos.ui.theme.Theme;
 /** A pane under its title bar. The pane itself is not built until it is first shown. */
 final class PaneFrame extends BorderPane {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
-final Slot slot;
+    final Slot slot;
     final BooleanProperty shown;
     final DoubleProperty share;
 
@@ -61,7 +60,9 @@ final Slot slot;
             }
         });
         setTop(header);
-sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> header.pseudoClassStateChanged(ACTIVE, Widgets.hasKeyboard(this)));
+        Runnable mark = () -> header.pseudoClassStateChanged(ACTIVE, Widgets.hasKeyboard(this));
+        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> mark.run());
+        focusWithinProperty().subscribe(within -> mark.run());
     }
 
     void fill() {

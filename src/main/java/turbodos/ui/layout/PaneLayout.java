@@ -2,10 +2,10 @@ package turbodos.ui.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -13,12 +13,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import turbodos.ui.common.Frames;
 import turbodos.ui.common.Preferences;
 import turbodos.ui.common.Widgets;
 
 /** Two rows of panes, any of which can be resized, hidden, or enlarged to take the place of all. */
 public final class PaneLayout extends StackPane {
     private static final double UPPER = 0.7;
+    private static final int BETWEEN_MILLIS = 20;
 
     private final Preferences preferences;
     private final List<PaneFrame> frames = new ArrayList<>();
@@ -51,10 +53,21 @@ public final class PaneLayout extends StackPane {
         arrange();
     }
 
-    /** Builds the panes that are showing. Until now they were empty frames, so that the console came up sooner. */
-    public void open() {
-        open = true;
-        arrange();
+    /** Builds the panes that are showing, one at a time, so that the console takes keys in between. */
+    public void open(Frames clock, Runnable then) {
+        Optional<PaneFrame> next = frames.stream()
+                .filter(frame -> frame.shown.get() && frame.getCenter() == null)
+                .findFirst();
+        if (next.isPresent()) {
+            clock.after(BETWEEN_MILLIS, () -> {
+                next.get().fill();
+                open(clock, then);
+            });
+        } else {
+            open = true;
+            arrange();
+            then.run();
+        }
     }
 
     /** Shows a pane and gives it the keyboard. */
