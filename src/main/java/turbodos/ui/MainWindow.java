@@ -1,5 +1,7 @@
 package turbodos.ui;
 
+import turbodos.ui.debugger.DebuggerPane;
+
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Parent;
@@ -81,8 +83,7 @@ final class MainWindow {
 
         layout.add(
                 new Slot("debugger", "Debugger", Feather.CPU, false, 0.5, false, "F7"),
-                // DebuggerPane goes here.
-                Region::new);
+                () -> new DebuggerPane(workbench));
 
         layout.add(
                 new Slot("print", "Print room", Feather.PRINTER, true, 0.56, true, "F4"),

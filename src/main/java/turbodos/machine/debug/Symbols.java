@@ -74,10 +74,6 @@ public final class Symbols {
         }
     }
 
-    public int size() {
-        return values.size();
-    }
-
     /** Whether text has the form of an address: hex or a name, with or without a hex offset. */
     static boolean wellFormed(String text) {
         Matcher parts = ADDRESS.matcher(text);

@@ -20,9 +20,12 @@ public record TraceLine(
         @Nullable FcbView fcb) {
     /** Such as {@code 15 Open B:LETTER.TXT -> ok}. */
     public String words() {
-        return (call == null ? arguments : (call.words() + " " + arguments).strip())
-                + (result.isEmpty() ? "" : " -> " + result)
-                + (times > 1 ? " (" + times + " times)" : "");
+        return (call == null ? arguments : (call.words() + " " + arguments).strip()) + outcome();
+    }
+
+    /** The end of {@link #words}: the result, and how often. */
+    public String outcome() {
+        return (result.isEmpty() ? "" : " -> " + result) + (times > 1 ? " (" + times + " times)" : "");
     }
 
     public CallName.Group group() {

@@ -63,10 +63,6 @@ public final class HexView extends Easel {
         changed();
     }
 
-    public int caret() {
-        return caret.get();
-    }
-
     private int columns() {
         return getWidth() >= widthFor(16) ? 16 : 8;
     }
