@@ -22,6 +22,7 @@ public final class Benchmarks {
         all.put("memory", Scaling::memory);
         all.put("copy", Scaling::copy);
         all.put("open", Scaling::open);
+        all.put("transfers", TransferCounts::take);
         all.put("window-launch", WindowBenchmark::launch);
         all.put("window-drawing", WindowBenchmark::drawing);
         all.put("window-idle", WindowBenchmark::idle);

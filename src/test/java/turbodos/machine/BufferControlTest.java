@@ -82,6 +82,14 @@ class BufferControlTest {
         assertThatThrownBy(() -> buffers.resize(200, 1024)).hasMessageContaining("room for 52");
     }
 
+    @Test
+    void aBufferGoesByItsFilesPresentName() {
+        rig.run("BUFFERS N32\\COPY B:LONG.TXT B:NEW.TXT");
+        assertThat(buffers.snapshot().inUse())
+                .map(BufferSnapshot.Held::owner)
+                .containsOnly("directory", "0:LONG.TXT", "0:NEW.TXT");
+    }
+
     private void step(Runnable how) {
         BufferSnapshot.Totals before = buffers.totals();
         how.run();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import turbodos.kernel.buffers.BufferSnapshot.Kind;
 import turbodos.media.Disk;
 import turbodos.media.cpm.DiskParameters;
+import turbodos.media.cpm.FileId;
 
 /** The pool of buffers: an in-use list in order of use, and a free list. Each disk uses it through a {@link CachedDisk}. */
 public final class BufferCache {
@@ -240,6 +241,14 @@ public final class BufferCache {
         buffer.unwritten.clear();
         if (inUse.remove(buffer.key) != null && inUse.size() + free.size() < count) {
             free.addLast(buffer);
+        }
+    }
+
+    void renamed(int drive, FileId from, FileId to) {
+        for (Buffer buffer : inUse.values()) {
+            if (buffer.drive == drive && from.equals(buffer.file)) {
+                buffer.file = to;
+            }
         }
     }
 

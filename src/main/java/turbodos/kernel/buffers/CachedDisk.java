@@ -172,6 +172,11 @@ public final class CachedDisk {
         return dirty.size();
     }
 
+    /** Has a file's buffers show its new name. */
+    public void renamed(FileId from, FileId to) {
+        cache.renamed(drive, from, to);
+    }
+
     public boolean isDirty() {
         return cache.holds(drive, this) && cache.dirty(drive) > 0;
     }

@@ -195,6 +195,7 @@ public final class DiskVolume implements Volume {
         Map<Integer, DirEntry> changes = deletion(to);
         changes.putAll(renaming(from, to, file.get().attributes()));
         directory.commit(changes);
+        buffers.renamed(from, to);
         return true;
     }
 

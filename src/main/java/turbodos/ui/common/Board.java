@@ -61,7 +61,7 @@ public final class Board extends StackPane {
         setPrefSize(0, 0);
         getStylesheets()
                 .add(requireNonNull(Board.class.getResource("board.css")).toExternalForm());
-        layoutBoundsProperty().addListener(changed -> arrange());
+        layoutBoundsProperty().addListener((property, old, now) -> arrange());
     }
 
     /** Brings a view to the front of its place. */
@@ -93,6 +93,8 @@ public final class Board extends StackPane {
                         fitting.columns(),
                         Stack::share,
                         column -> split(Orientation.VERTICAL, column.places(), Place::share, this::place)));
+        // This happens within a layout pass, which is too late for the pulse's own styling.
+        applyCss();
     }
 
     private static void takeOut(Panel panel) {
