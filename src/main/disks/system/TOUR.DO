@@ -1,1 +1,1 @@
-B:\DO TOUR
+FINDTOUR

@@ -25,9 +25,10 @@ final class TerminalConsole implements RunConsole {
     private final AtomicBoolean closed = new AtomicBoolean();
 
     TerminalConsole(TerminalType type) throws IOException {
+        // JLine's native provider loses a POSIX terminal's line speed; the one that runs stty keeps it.
         host = TerminalBuilder.builder()
                 .system(true)
-                .provider("jni")
+                .provider(System.getProperty("os.name", "").startsWith("Windows") ? "jni" : "exec")
                 .nativeSignals(false)
                 .dumb(true)
                 .build();

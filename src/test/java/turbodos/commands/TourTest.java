@@ -66,4 +66,12 @@ class TourTest extends CommandBench {
         assertThat(console.type("q").idle().console()).endsWith("0A}");
         assertThat(console.enter("BUFFERS")).contains("16 buffers");
     }
+
+    @Test
+    void isFoundInAnyDriveAndMissedInWords() {
+        rig.blank('B', "ibm-3740");
+        assertThat(fails("DO TOUR")).contains("The Tour disk is in no drive");
+        rig.insert('K', Starter.TOUR.inMemory());
+        assertThat(rig.run("DO TOUR").console()).contains("0K}TYPE PAGE1.TXT");
+    }
 }

@@ -23,6 +23,7 @@ public final class AnsiRelay implements ConsoleDevice {
     private final StringBuilder plain = new StringBuilder();
     private final StringBuilder sequence = new StringBuilder();
     private boolean painting;
+    private boolean midLine;
     private long paintedVersion = -1;
     private long paintedAt;
 
@@ -44,6 +45,7 @@ public final class AnsiRelay implements ConsoleDevice {
         painting |= c < ' ' && "\0\7\b\t\n\r".indexOf(c) < 0;
         if (!painting && c != 0) {
             plain.append((char) c);
+            midLine = c != '\n';
         }
     }
 
@@ -72,6 +74,8 @@ public final class AnsiRelay implements ConsoleDevice {
         settle();
         if (painting) {
             host.accept(painter.finish());
+        } else if (midLine) {
+            host.accept("\r\n");
         }
     }
 

@@ -259,6 +259,9 @@ public final class Console implements ConsoleCalls {
                     keysRead++;
                     return key;
                 }
+                if (signals.stopping()) {
+                    signals.park();
+                }
             }
         } finally {
             waiting = false;

@@ -151,8 +151,11 @@ public final class KeyQueue {
         attentionKey = attention;
     }
 
-    /** The key that is ready, with its marks; -1 if none is. */
+    /** The key that is ready, with its marks; -1 if none is. What is typed after an abort is for whatever runs next. */
     public synchronized int take() {
+        if (signals.stopping()) {
+            return -1;
+        }
         int key = -1;
         if (!typed.isEmpty()) {
             key = typed.remove();

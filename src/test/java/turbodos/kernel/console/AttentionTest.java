@@ -31,6 +31,16 @@ class AttentionTest extends CommandBench {
         assertThat(console.type("\3").idle().console()).endsWith("spinning\7\n0A}");
     }
 
+    @Test
+    void whatIsTypedRightAfterAnAbortIsKept() {
+        Rig.Running console = rig.start(null).idle();
+        for (int round = 0; round < 200; round++) {
+            assertThat(console.type("lost" + ATTENTION + "\3B:\n").idle().console())
+                    .doesNotContain("<--")
+                    .endsWith("}B:\n0B}");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"\21", "\36", "\23"})
     void resumes(String key) {
