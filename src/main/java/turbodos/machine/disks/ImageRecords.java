@@ -53,6 +53,7 @@ final class ImageRecords {
     }
 
     void write(Path image, ImageRecord record) throws IOException {
+        read(image); // Refuses a newer release's record.
         String text = line("version", VERSION)
                 + line("image", image.toString())
                 + line("format", record.format())

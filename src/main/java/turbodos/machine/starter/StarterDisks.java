@@ -59,6 +59,10 @@ public final class StarterDisks {
         boolean newer = !listed.isEmpty()
                 && listed.get(0).startsWith("turbodos-starter ")
                 && !listed.get(0).equals(HEADER);
+        if (!fresh && newer && restore) {
+            throw new IOException(
+                    path(starter) + " belongs to a newer release, and is left alone. Restore it with that release.");
+        }
         if (!fresh && (newer || (!restore && listed.contains(edition)))) {
             return 0;
         }
