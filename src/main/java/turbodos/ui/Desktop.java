@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -58,6 +59,9 @@ public final class Desktop {
                 .join();
         Toolkit.onOpenFiles(window::receive);
         instance.serve(window::receive);
+        // Java starts with a heap of a 64th of the host's memory, and in time touches it all. One full collection gives
+        // back what is spare.
+        var unused = window.window().thenRunAsync(System::gc, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
         closed.join();
         window.workbench().close();
         List<String> lastWords = shutDown(workstation);

@@ -25,6 +25,7 @@ final class StatusLine extends StatusBar {
     StatusLine(Notices notices, Tasks tasks, Node... extras) {
         textProperty().bind(notices.statusProperty());
         setMinWidth(0);
+        setFocusTraversable(false);
         Button history = Widgets.tool(Feather.BELL, "Latest notices", () -> {});
         history.setOnAction(event -> Dialogs.popOver(history, list(notices), PopOver.ArrowLocation.BOTTOM_RIGHT));
         getRightItems().add(work);

@@ -1,7 +1,11 @@
 package turbodos.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import javafx.scene.Node;
@@ -23,7 +27,11 @@ import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 import turbodos.machine.Rig;
 import turbodos.machine.Workstation;
+import turbodos.media.cpm.FileId;
+import turbodos.media.cpm.FileName;
 import turbodos.ui.common.Workbench;
+import turbodos.z80.asm.Assembler;
+import turbodos.z80.asm.Assembly;
 
 /** Opens the whole window on a fresh data folder, and waits for the prompt. */
 @ExtendWith(ApplicationExtension.class)
@@ -111,6 +119,28 @@ public abstract class WindowRig extends FxRobot {
     protected void enter(String command) {
         start(command);
         awaitPrompt();
+    }
+
+    /** Assembles a program onto the system disk. */
+    protected void install(String name, String source) throws IOException {
+        Assembly assembly = Assembler.assemble(" org 100h\n" + source);
+        assertThat(assembly.errors()).isEmpty();
+        workstation.files().write(0, file(name + ".COM"), assembly.code());
+    }
+
+    protected static FileId file(String name) {
+        return new FileId(0, FileName.of(name));
+    }
+
+    /** Waits for a window with these words in its title. */
+    protected Stage awaitWindow(String title) {
+        Callable<Optional<Stage>> find = () -> Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .map(Stage.class::cast)
+                .filter(each -> String.valueOf(each.getTitle()).contains(title))
+                .findFirst();
+        await(() -> find.call().isPresent());
+        return fx(find).orElseThrow();
     }
 
     /** Chooses an item of the menu bar by its words, such as {@code menu("Console", "Speed", "4 MHz")}. */
