@@ -68,11 +68,12 @@ public final class DriveChanger {
     private List<String> obstacles(Drive drive, int own) {
         List<String> obstacles = new ArrayList<>();
         for (Interlocks.Use use : uses(drive)) {
-            String who = use.caller().toString();
-            who = Character.toUpperCase(who.charAt(0)) + who.substring(1);
+            String who = capitalised(use.caller().toString());
             String file = drive.letter() + ":" + use.file().name();
             if (use.writing()) {
                 obstacles.add(who + " has " + file + " open for writing.");
+            } else if (master.printing().despools(use.caller())) {
+                obstacles.add(capitalised(use.caller().name()) + " is de-spooling " + file + ".");
             } else if (use.caller().slave() != own) {
                 obstacles.add(who + " is reading " + file + ".");
             }
@@ -170,5 +171,9 @@ public final class DriveChanger {
 
     private Optional<ShelfDisk> diskIn(int drive) {
         return drives.views().get(drive).contents().flatMap(DriveView.Contents::shelved);
+    }
+
+    private static String capitalised(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 }

@@ -110,7 +110,26 @@ public class RawImage implements Container {
         for (Sector sector : sectors) {
             patch.put(layout.rawOffset(sector.track(), sector.index()), sector.data());
         }
+        long end = sectors.stream()
+                .mapToLong(sector -> endOfBlock(layout, sector))
+                .max()
+                .orElse(0);
+        if (end > store.length()
+                && sectors.stream().allMatch(sector -> layout.rawOffset(sector.track(), sector.index() + 1) < end)) {
+            patch.put(end - 1, Sector.blank(1));
+        }
         patch.applyTo(store);
+    }
+
+    /** Other tools read whole blocks, so an image that stops early grows to the last track that a written block is on. */
+    private static long endOfBlock(Layout layout, Sector sector) {
+        int track = sector.track();
+        if (track >= layout.reservedTracks()) {
+            int perBlock = layout.blockSize() / layout.sectorSize();
+            int last = (track + 1 - layout.reservedTracks()) * layout.sectorsPerTrack() - 1;
+            track = layout.trackOf(last / perBlock * perBlock + perBlock - 1);
+        }
+        return layout.rawOffset(Math.min(track + 1, layout.tracks()), 0);
     }
 
     @Override

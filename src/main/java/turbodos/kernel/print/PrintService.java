@@ -127,6 +127,11 @@ public final class PrintService {
         lock.run(() -> queues.remembered(drive).forEach(file -> submit(new PrintJob(nextJobNumber(), drive, file))));
     }
 
+    /** Whether a caller is one of the printers. */
+    public boolean despools(Caller caller) {
+        return printers.stream().anyMatch(printer -> printer.toString().equals(caller.name()));
+    }
+
     /** Takes a disk's jobs out of the queues until it comes back. */
     public void diskLeaving(int drive) {
         change(() -> {

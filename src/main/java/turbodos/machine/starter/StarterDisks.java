@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import turbodos.host.AtomicFiles;
 import turbodos.kernel.buffers.DiskFault;
@@ -26,10 +29,21 @@ import turbodos.text.TextFile;
 public final class StarterDisks {
     private static final String HEADER = "turbodos-starter 1";
 
+    /** How many files were written, and those for which there was no room. */
+    private record Merged(int written, Set<FileId> left) {}
+
     private final Path folder;
     private final DiskLibrary library;
 
+    private final Function<Starter, byte[]> release;
+
     public StarterDisks(Path folder, DiskLibrary library) {
+        this(folder, library, Starter::image);
+    }
+
+    /** With the images of some release. */
+    StarterDisks(Path folder, DiskLibrary library, Function<Starter, byte[]> release) {
+        this.release = release;
         this.folder = folder.toAbsolutePath();
         this.library = library;
     }
@@ -51,7 +65,7 @@ public final class StarterDisks {
     }
 
     private int update(Starter starter, boolean restore) throws IOException {
-        byte[] image = starter.image();
+        byte[] image = release.apply(starter);
         Path listFile = folder.resolve(starter.stem() + ".files");
         List<String> listed = Files.exists(listFile) ? TextFile.lines(Files.readAllBytes(listFile)) : List.of();
         String edition = "image " + checksum(image);
@@ -71,40 +85,67 @@ public final class StarterDisks {
                 AtomicFiles.write(path(starter), image);
                 library.remember(path(starter), starter.layout());
             }
-            int written = fresh ? packed.volume().list().size() : merge(starter, packed, listed, restore);
-            if (written < 0) {
+            Optional<Merged> merged = fresh
+                    ? Optional.of(new Merged(packed.volume().list().size(), Set.of()))
+                    : merge(starter, packed, listed, restore);
+            if (merged.isEmpty()) {
                 return 0;
             }
-            List<String> lines = new ArrayList<>(List.of(HEADER, edition));
-            packed.volume().list().forEach(file -> lines.add(line(file.id(), packed.read(file.id()))));
+            Set<FileId> left = merged.get().left();
+            // What found no room keeps its old line, and the edition stays out, so that the next start tries again.
+            List<String> lines = new ArrayList<>(left.isEmpty() ? List.of(HEADER, edition) : List.of(HEADER));
+            for (FileInfo file : packed.volume().list()) {
+                lines.addAll(
+                        left.contains(file.id())
+                                ? linesOf(file.id(), listed)
+                                : List.of(line(file.id(), packed.read(file.id()))));
+            }
             AtomicFiles.write(listFile, (String.join("\n", lines) + "\n").getBytes(UTF_8));
-            return written;
+            if (restore && !left.isEmpty()) {
+                throw new IOException(starter.fileName() + " has no room for " + left.size()
+                        + " of its files. Move some of yours to another disk, and restore again.");
+            }
+            return merged.get().written();
         } catch (DiskFault fault) {
             throw new IOException(
                     starter.fileName() + " could not be brought up to date. " + Faults.sentence(fault), fault);
         }
     }
 
-    /** How many files were written; -1 if the copy cannot be written now. */
-    private int merge(Starter starter, LoneVolume packed, List<String> listed, boolean restore) throws IOException {
+    /** Empty if the copy cannot be written now. */
+    private Optional<Merged> merge(Starter starter, LoneVolume packed, List<String> listed, boolean restore)
+            throws IOException {
         Disk disk = library.open(path(starter), null, false);
         try (LoneVolume copy = new LoneVolume(disk)) {
-            if (disk.protection().or(copy.volume()::damage).isPresent()) {
-                return -1;
+            Optional<String> protection = disk.protection().or(copy.volume()::damage);
+            if (protection.isPresent() && restore) {
+                throw new IOException(starter.fileName() + " cannot be restored. " + protection.get()
+                        + " Move it out of " + folder + " to get a fresh one.");
             }
+            if (protection.isPresent()) {
+                return Optional.empty();
+            }
+            Set<FileId> left = new HashSet<>();
             int written = 0;
             for (FileInfo file : packed.volume().list()) {
                 byte[] ours = packed.read(file.id());
                 Optional<byte[]> theirs = copy.volume().find(file.id()).map(found -> copy.read(found.id()));
                 boolean wanted = theirs.isEmpty()
-                        ? restore || listed.stream().noneMatch(line -> line.startsWith(file.id() + " "))
+                        ? restore || linesOf(file.id(), listed).isEmpty()
                         : listed.contains(line(file.id(), theirs.get())) && !Arrays.equals(ours, theirs.get());
-                if (wanted && copy.write(file.id(), file.attributes(), ours)) {
+                int attributes = copy.volume().find(file.id()).orElse(file).attributes();
+                if (wanted && copy.write(file.id(), attributes, ours)) {
                     written++;
+                } else if (wanted) {
+                    left.add(file.id());
                 }
             }
-            return written;
+            return Optional.of(new Merged(written, left));
         }
+    }
+
+    private static List<String> linesOf(FileId id, List<String> listed) {
+        return listed.stream().filter(line -> line.startsWith(id + " ")).toList();
     }
 
     private static String line(FileId id, byte[] bytes) {

@@ -49,7 +49,8 @@ final class Arrivals {
                 bay.withFreeDrive(drive -> at(drive, paths));
                 return;
             }
-            bay.notices.info("Drive " + Bay.name(holder.get()), Bay.name(paths.get(0)) + " is in this drive already.");
+            bay.notices.info(
+                    "Drive " + bay.view(holder.get()).letter(), Bay.name(paths.get(0)) + " is in this drive already.");
             anywhere(paths.subList(1, paths.size()));
         });
     }

@@ -76,6 +76,8 @@ final class DriveUnit extends HBox {
                 Widgets.row(6, format, Widgets.spacer(), free, gauge),
                 remark);
         face.setMinWidth(0);
+        remark.setWrapText(true);
+        remark.setMinHeight(USE_PREF_SIZE);
         HBox.setHgrow(face, Priority.ALWAYS);
         getChildren().addAll(art, face);
         Bay.attachMenu(this, () -> menu.items(this, drive));

@@ -34,7 +34,8 @@ final class FormatChoice {
         row.setFitToHeight(true);
         double width = Math.min(SHOWN, candidates.size()) * (WIDTH + 26);
         row.setPrefViewportWidth(width);
-        row.setPrefViewportHeight(330);
+        row.setPrefViewportHeight(280);
+        row.setMinHeight(280);
         dialogs.form(
                 "Which format is " + image + "?",
                 new VBox(

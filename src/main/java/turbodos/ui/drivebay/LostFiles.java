@@ -43,6 +43,7 @@ final class LostFiles {
                     list.getItems().add(TIME.format(file.time().atZone(ZoneId.systemDefault())) + "  " + file.name()));
             list.setAccessibleText("Deleted and overwritten host files");
             list.setPrefSize(WIDTH, 240);
+            list.setMinHeight(240);
             list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
             list.getSelectionModel().selectFirst();
             Label where = Bay.paragraph(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -39,6 +40,8 @@ final class Rack extends ScrollPane {
         this.menu = menu;
         this.drags = drags;
         setContent(Widgets.styled(new VBox(grid, plates), "rack"));
+        // A scroll pane takes the keyboard at any press, and a drag is to leave it with the console.
+        getContent().setOnMousePressed(Event::consume);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         bay.state.subscribe(this::draw);

@@ -3,10 +3,12 @@ package turbodos.ui.drivebay;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ final class ShelfView extends VBox {
     private final Bay bay;
     private final Arrivals arrivals;
     private final DiskActions actions;
+    private @Nullable Node focusBefore;
     private final ListView<ShelfDisk> list = new ListView<>();
 
     ShelfView(Bay bay, Arrivals arrivals, DiskActions actions, Drags drags) {
@@ -40,6 +43,12 @@ final class ShelfView extends VBox {
             }
         });
         drags.toShelf(this);
+        // The list takes the keyboard at a press; one that turns out to be a drag gives it back.
+        addEventFilter(
+                MouseEvent.MOUSE_PRESSED, mouse -> focusBefore = getScene().getFocusOwner());
+        addEventFilter(
+                MouseEvent.DRAG_DETECTED,
+                mouse -> Optional.ofNullable(focusBefore).ifPresent(Node::requestFocus));
         getChildren().addAll(list, Widgets.styled(new Region(), "plank"));
     }
 

@@ -98,7 +98,12 @@ final class Swaps {
     void change(List<Integer> drives, Work work, Runnable then) {
         attempt(
                 new Request(
-                        ("CHANGE " + drives.stream().map(Bay::name).collect(Collectors.joining(" "))).strip(),
+                        ("CHANGE "
+                                        + drives.stream()
+                                                .map(drive -> String.valueOf(
+                                                        bay.view(drive).letter()))
+                                                .collect(Collectors.joining()))
+                                .strip(),
                         drives,
                         work,
                         then),
@@ -196,7 +201,7 @@ final class Swaps {
     void rescue(int drive, Path target) {
         attempt(
                 new Request(
-                        "CHANGE " + Bay.name(drive),
+                        "CHANGE " + bay.view(drive).letter(),
                         List.of(drive),
                         () -> {
                             bay.drives.saveCopy(drive, target);

@@ -1,0 +1,140 @@
+package turbodos.ui.drivebay;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import turbodos.machine.starter.Starter;
+import turbodos.media.Sector;
+
+class ArrivalsTest extends BayRig {
+    private static final byte[] NOTE = "note".getBytes(ISO_8859_1);
+
+    @Test
+    void anAmbiguousFormatIsAskedForOnceAndRemembered() throws Exception {
+        Path blank = Files.write(folder.resolve("blank.img"), Sector.blank(409_600));
+        dropOn("#drive-B", blank);
+        pressButton("kpiv");
+        assertThat(diskIn('B')).isEqualTo("tour.img");
+        pressButton("Use this format");
+        awaitDisk('B', "blank.img");
+        restart();
+        awaitDisk('B', "blank.img");
+        key("#drive-B", KeyCode.Y);
+        awaitWords("kpiv, since");
+        pressButton("Use mordsdd");
+        await(() -> workstation
+                .drives()
+                .views()
+                .get(1)
+                .contents()
+                .filter(disk -> disk.info().format().equals("mordsdd"))
+                .isPresent());
+        assertThat(Files.readAllBytes(blank)).isEqualTo(Sector.blank(409_600));
+    }
+
+    @Test
+    void anArchiveGoesInProtectedAndItsCopyCanBeWritten() throws Exception {
+        Path packed = folder.resolve("old.img.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            Files.copy(image("old.img", Map.of("OLD.TXT", NOTE)), out);
+        }
+        dropOn("#drive-B", packed);
+        awaitDisk('B', "old.img.gz");
+        key("#drive-B", KeyCode.Y);
+        awaitWords("Make a writable copy");
+        DriveBayPane pane = pane();
+        interact(() -> pane.actions.writableCopy(1, packed, folder.resolve("copy.img")));
+        awaitDisk('B', "copy.img");
+        enter("RENAME B:OLD.TXT B:NEW.TXT");
+        key("#drive-B", KeyCode.E);
+        awaitDisk('B', "");
+        assertThat(inImage(folder.resolve("copy.img"))).isEqualTo(Map.of("0:NEW.TXT", "note"));
+    }
+
+    @Test
+    void aWrittenDiskRevertsToHowItCame() throws Exception {
+        Path image = image("theirs.img", Map.of("OLD.TXT", NOTE));
+        byte[] before = Files.readAllBytes(image);
+        dropOn("#drive-B", image);
+        awaitDisk('B', "theirs.img");
+        enter("COPY READ.ME B:");
+        workstation.drives().flush(1);
+        assertThat(inImage(image)).containsKey("0:READ.ME");
+        choose("#drive-B", "Revert");
+        pressButton("Revert");
+        awaitNotice("is as it came");
+        assertThat(Files.readAllBytes(image)).isEqualTo(before);
+    }
+
+    @Test
+    void aFileThatIsNoDiskIsRefusedOrCopied() throws Exception {
+        Path text = Files.writeString(folder.resolve("notes.txt"), "note");
+        dropOn("#drive-G", text);
+        awaitNotice("is not a CP/M disk");
+        dropOn("#drive-D", text);
+        pressButton("Copy");
+        awaitNotice("NOTES.TXT");
+        workstation.drives().flush(3);
+        assertThat(inImage(work())).isEqualTo(Map.of("0:NOTES.TXT", "note"));
+    }
+
+    @Test
+    void aProgramIsOfferedToBeRunAndWhatItDeletesComesBack() throws Exception {
+        Path files = Files.createDirectory(folder.resolve("files"));
+        Path precious = Files.writeString(files.resolve("Keep.txt"), "precious");
+        dropOn(
+                "#drive-B",
+                Files.write(
+                        files.resolve("a long name.com"),
+                        program(" ld de,fcb\n ld c,19\n jp 5\nfcb: db 0,'KEEP    TXT'\n ds 24,0\n")));
+        pressButton(Arrivals.RUN);
+        awaitDisk('E', "files");
+        await(() -> !Files.exists(precious));
+        choose("#drive-E", "Get back");
+        pressButton("Get back");
+        awaitNotice("Keep.txt");
+        assertThat(precious).hasContent("precious");
+    }
+
+    @Test
+    void handedOverImagesGoInFreeDrivesOnce() throws Exception {
+        List<Path> images = List.of(image("one.img", Map.of()), work(), image("two.img", Map.of()));
+        DriveBayPane pane = pane();
+        interact(() -> pane.insert(images));
+        awaitDisk('F', "two.img");
+        assertThat(List.of(diskIn('D'), diskIn('E'))).containsExactly("work.img", "one.img");
+    }
+
+    @Test
+    void aNewDiskIsMadeAndNeverOverAnother() throws Exception {
+        awaitDisk('B', "tour.img");
+        key("#drive-B", KeyCode.N);
+        answer("fresh.imd", "Make the disk");
+        awaitDisk('B', "fresh.imd");
+        enter("COPY READ.ME B:");
+        key("#drive-B", KeyCode.N);
+        answer("fresh.imd", "Make the disk");
+        awaitNotice("exists already");
+        workstation.drives().flush(1);
+        assertThat(inImage(home().resolve("disks/fresh.imd"))).containsOnlyKeys("0:READ.ME");
+    }
+
+    @Test
+    void restoringTheStartersBringsBackOnlyWhatIsMissing() throws Exception {
+        workstation.files().delete(0, id("DIR.COM"));
+        workstation.files().write(0, id("READ.ME"), NOTE);
+        choose("#shelf .list-view", "Restore");
+        awaitNotice("1 file put back");
+        assertThat(inImage(workstation.drives().starters().path(Starter.SYSTEM)))
+                .containsKey("0:DIR.COM")
+                .containsEntry("0:READ.ME", "note");
+    }
+}
