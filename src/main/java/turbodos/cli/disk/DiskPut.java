@@ -74,6 +74,10 @@ final class DiskPut extends ImageAction {
             fail(shown(id) + " is read-only; remove it first with 'turbodos disk rm --force'.");
             return;
         }
+        if (Files.size(file) > (long) Volume.MAX_RECORDS * Volume.RECORD) {
+            fail(file + " was not copied, since no TurboDOS file can be larger than 134 MB; split it.");
+            return;
+        }
         int serial = 0;
         FileId draft;
         do {

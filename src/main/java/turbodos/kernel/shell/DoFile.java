@@ -18,7 +18,12 @@ final class DoFile {
     private final List<String> arguments = new ArrayList<>();
 
     DoFile(byte[] text, String argumentText) {
-        lines = TextFile.text(text).lines().iterator();
+        // Some editors curl quotation marks as they are typed.
+        lines = TextFile.text(text)
+                .replaceAll("[\u2018\u2019]", "'")
+                .replaceAll("[\u201C\u201D]", "\"")
+                .lines()
+                .iterator();
         Matcher argument = ARGUMENT.matcher(argumentText);
         while (argument.find()) {
             arguments.add(Stream.of(argument.group(1), argument.group(2), argument.group(3))

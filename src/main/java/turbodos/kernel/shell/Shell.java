@@ -3,6 +3,7 @@ package turbodos.kernel.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import turbodos.kernel.api.DiskCalls;
@@ -220,7 +221,16 @@ public final class Shell {
             return;
         }
         FileReference reference = FileReference.parse(word).orElse(null);
-        if (reference != null && reference.user() >= 0 && reference.user() != caller.user() && !caller.privileged()) {
+        OptionalInt foreign = command.codePoints().filter(c -> c > 0x7F).findFirst();
+        if (foreign.isPresent()) {
+            // It would reach the program as another letter or as a wild card, and so name another file.
+            reject(
+                    word,
+                    String.format("Character U+%04X is not ASCII. Spell the command without it", foreign.getAsInt()));
+        } else if (reference != null
+                && reference.user() >= 0
+                && reference.user() != caller.user()
+                && !caller.privileged()) {
             reject(word, "A user prefix needs a privileged log-on");
         } else if (reference != null && reference.name().isBlank() && tail.isEmpty() && caller.loggedOn()) {
             select(reference);

@@ -3,6 +3,7 @@ package turbodos.machine.disks;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import turbodos.media.file.HostStore;
 /** Takes a host file through archive, container and layout to a disk, and decides whether that may be written. */
 final class ImageOpener {
     private static final int NAMES_SHOWN = 4;
+
+    /** Detection on every file of a full archive would take seconds, and a disk is among the largest. */
+    private static final int MEMBERS_TRIED = 8;
 
     private final HostStore file;
     private final String name;
@@ -61,7 +65,10 @@ final class ImageOpener {
             return members.get(0);
         }
         List<Archive.Member> disks = new ArrayList<>();
-        for (Archive.Member member : members) {
+        for (Archive.Member member : members.stream()
+                .sorted(Comparator.comparingLong(one -> -one.store().length()))
+                .limit(MEMBERS_TRIED)
+                .toList()) {
             if (disks.size() <= NAMES_SHOWN && isDisk(member.store())) {
                 disks.add(member);
             }

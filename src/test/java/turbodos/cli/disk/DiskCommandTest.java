@@ -9,6 +9,7 @@ import static turbodos.media.TestDisks.put;
 import static turbodos.media.TestDisks.unlabelled;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -68,6 +69,12 @@ class DiskCommandTest {
         Files.write(temp.resolve("note.txt"), new byte[200_000]);
         assertThat(cli.run("put /a.img /note.txt")).isEqualTo(1);
         assertThat(cli.err).contains("does not fit");
+        try (RandomAccessFile huge =
+                new RandomAccessFile(temp.resolve("note.txt").toFile(), "rw")) {
+            huge.setLength((128 << 20) + 1);
+        }
+        assertThat(cli.run("put /a.img /note.txt")).isEqualTo(1);
+        assertThat(cli.err).contains("larger than 134 MB");
         assertThat(cli.ok("ls --tsv /a.img")).isEqualTo("0\tNOTE.TXT\t128\t\n");
     }
 

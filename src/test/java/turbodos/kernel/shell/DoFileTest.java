@@ -1,5 +1,6 @@
 package turbodos.kernel.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
@@ -106,5 +107,18 @@ class DoFileTest extends CommandBench {
         z80.call(98, 0);
         assertThat(z80.call(66, z80.fcb("X.DO"), z80.counted("USER")).a()).isZero();
         assertThat(z80.exit().console()).contains("0A}HELP USER").doesNotContain("HELP DATE");
+    }
+
+    @Test
+    void aLetterOutsideAsciiNeverBecomesAWildCardAndCurledQuotesAreQuotes() {
+        rig.put("B:CAFE.TXT", "keep");
+        rig.put("A:INNER.DO", "DIR {1}");
+        rig.put(
+                "A:JOB.DO",
+                "; r\u00e9sum\u00e9\nDELETE B:CAF\u0118.TXT ;N\nDO INNER \u201CB:*.TXT\u201D".getBytes(UTF_8));
+        assertThat(fails("DO JOB"))
+                .contains("DELETE <-- Character U+0118 is not ASCII", "0A}DIR B:*.TXT")
+                .doesNotContain("U+00E9");
+        assertThat(rig.names('B')).contains("0:CAFE.TXT");
     }
 }
