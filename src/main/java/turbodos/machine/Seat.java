@@ -3,6 +3,7 @@ package turbodos.machine;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import turbodos.kernel.Processor;
+import turbodos.kernel.calls.Probe;
 import turbodos.terminal.Arrow;
 import turbodos.terminal.Terminal;
 
@@ -74,6 +75,12 @@ public final class Seat {
 
     public boolean suspended() {
         return processor.signals().suspended();
+    }
+
+    /** Whether the debugger keeps its program stopped. */
+    public boolean heldByDebugger() {
+        Probe probe = processor.pace().probe();
+        return probe != null && probe.holding();
     }
 
     public void abort() {

@@ -18,6 +18,9 @@ public interface Probe {
 
     void programEnded();
 
+    /** Whether it keeps the program stopped. For any thread. */
+    boolean holding();
+
     /** Whether {@link #beforeInstruction} is wanted, which is slow. */
     boolean watchesInstructions();
 

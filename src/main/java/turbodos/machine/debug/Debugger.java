@@ -234,6 +234,11 @@ public final class Debugger {
         }
 
         @Override
+        public boolean holding() {
+            return stop != null;
+        }
+
+        @Override
         public boolean watchesInstructions() {
             return goal != null || stop != null || points.needInstructions();
         }
@@ -273,6 +278,10 @@ public final class Debugger {
             }
             if (points.breaksAt(pc) && !(pc == last && Goal.repeats(process.memory(), pc))) {
                 return "Breakpoint at " + program.symbols().describe(pc);
+            }
+            String access = points.access(process);
+            if (!access.isEmpty()) {
+                return access;
             }
             Goal wanted = goal;
             return wanted != null && wanted.test().reached(process, last) ? wanted.reason() : "";

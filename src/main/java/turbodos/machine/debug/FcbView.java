@@ -57,8 +57,9 @@ public record FcbView(String title, List<Field> fields) {
                                         CallText.visible(fcb.newName().toString()))
                                 : new Field(
                                         "Blocks",
-                                        HexFormat.ofDelimiter(" ")
+                                        HexFormat.of()
                                                 .withUpperCase()
-                                                .formatHex(fcb.bytes(), Fcb.MAP, Fcb.CR))));
+                                                .formatHex(fcb.bytes(), Fcb.MAP, Fcb.CR)
+                                                .replaceAll("(.{8})(?!$)", "$1 "))));
     }
 }

@@ -12,10 +12,11 @@ public record StopPoint(Kind kind, String where, int length) {
     public static final String ANY_CALL = "Any call";
     private static final int LONGEST = 0x1000;
 
-    /** Before an instruction, after a change of memory, or before a call. */
+    /** Before an instruction, after a change of memory, before an instruction that uses memory, or before a call. */
     public enum Kind {
         BREAK,
         WATCH,
+        ACCESS,
         CALL
     }
 
@@ -25,13 +26,22 @@ public record StopPoint(Kind kind, String where, int length) {
 
     /** Reads an address, or an address, a comma and a decimal length. */
     public static StopPoint watch(String text) {
+        return range(Kind.WATCH, text);
+    }
+
+    /** Reads what {@link #watch} does. */
+    public static StopPoint access(String text) {
+        return range(Kind.ACCESS, text);
+    }
+
+    private static StopPoint range(Kind kind, String text) {
         String[] parts = text.split(",", 2);
         String length = parts.length == 1 ? "1" : parts[1].strip();
         if (!length.matches("\\d{1,4}") || Integer.parseInt(length) < 1 || Integer.parseInt(length) > LONGEST) {
             throw new IllegalArgumentException(
                     "After the comma give the number of bytes to watch, from 1 to " + LONGEST + ".");
         }
-        return new StopPoint(Kind.WATCH, address(parts[0]), Integer.parseInt(length));
+        return new StopPoint(kind, address(parts[0]), Integer.parseInt(length));
     }
 
     /** Takes {@link CallName#words} or {@link #ANY_CALL}. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import turbodos.z80.Z80;
 
 /** The stop points, laid out for the program that is running. The checks on every instruction take no lock. */
 final class StopPoints {
@@ -15,8 +16,9 @@ final class StopPoints {
 
     private volatile List<StopPoint> points = List.of();
     private volatile BitSet breaks = new BitSet();
+    private volatile BitSet guarded = new BitSet();
     private volatile List<Watch> watches = List.of();
-    private Symbols symbols = Symbols.NONE;
+    private volatile Symbols symbols = Symbols.NONE;
     private byte @Nullable [] memory;
 
     List<StopPoint> all() {
@@ -46,26 +48,43 @@ final class StopPoints {
     /** Finds the addresses, and takes the watched bytes as they are now. */
     synchronized void layOut() {
         BitSet addresses = new BitSet();
+        BitSet bytes = new BitSet();
         List<Watch> watched = new ArrayList<>();
         for (StopPoint point : points) {
             int address = symbols.resolve(point.where()).orElse(-1);
-            if (memory != null && address >= 0 && point.kind() == StopPoint.Kind.BREAK) {
-                addresses.set(address);
+            if (memory == null || address < 0) {
+                continue;
             }
-            if (memory != null && address >= 0 && point.kind() == StopPoint.Kind.WATCH) {
-                watched.add(new Watch(
-                        point.where(),
-                        address,
-                        ByteBuffer.wrap(Arrays.copyOfRange(
-                                memory, address, Math.min(memory.length, address + point.length())))));
+            int end = Math.min(memory.length, address + point.length());
+            if (point.kind() == StopPoint.Kind.BREAK) {
+                addresses.set(address);
+            } else if (point.kind() == StopPoint.Kind.ACCESS) {
+                bytes.set(address, end);
+            } else if (point.kind() == StopPoint.Kind.WATCH) {
+                watched.add(
+                        new Watch(point.where(), address, ByteBuffer.wrap(Arrays.copyOfRange(memory, address, end))));
             }
         }
         breaks = addresses;
+        guarded = bytes;
         watches = List.copyOf(watched);
     }
 
+    /** The guarded byte that the next instruction will read or write, in words; empty if none. */
+    String access(Z80 cpu) {
+        BitSet bytes = guarded;
+        if (!bytes.isEmpty()) {
+            for (int address : MemoryOperands.of(cpu)) {
+                if (bytes.get(address & 0xFFFF)) {
+                    return "The next instruction uses " + symbols.describe(address & 0xFFFF);
+                }
+            }
+        }
+        return "";
+    }
+
     boolean needInstructions() {
-        return !breaks.isEmpty() || !watches.isEmpty();
+        return !breaks.isEmpty() || !watches.isEmpty() || !guarded.isEmpty();
     }
 
     boolean breaksAt(int address) {

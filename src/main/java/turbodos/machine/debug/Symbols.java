@@ -32,8 +32,10 @@ public final class Symbols {
     Symbols(Map<String, Integer> symbols) {
         symbols.forEach((name, value) -> {
             String upper = name.toUpperCase(Locale.ROOT);
-            values.put(upper, value);
-            names.merge(value, upper, (first, other) -> first.contains(".") ? other : first);
+            if (wellFormed(upper)) {
+                values.put(upper, value);
+                names.merge(value, upper, (first, other) -> first.contains(".") ? other : first);
+            }
         });
     }
 

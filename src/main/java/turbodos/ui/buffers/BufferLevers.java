@@ -2,7 +2,6 @@ package turbodos.ui.buffers;
 
 import java.io.IOException;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -37,7 +36,7 @@ final class BufferLevers {
 
     private int requests;
 
-    BufferLevers(Workbench workbench, Node pane) {
+    BufferLevers(Workbench workbench) {
         this.workbench = workbench;
         control = workbench.workstation().buffers();
         count.setEditable(true);
@@ -64,15 +63,14 @@ final class BufferLevers {
                 pause,
                 stepper(Feather.SKIP_FORWARD, "Step one disk access", control::step),
                 stepper(Feather.FAST_FORWARD, "Step past the hits", control::stepPastHits));
-        // A machine left paused behind a hidden pane would look hung. A change of layout takes the pane out only for a
-        // moment.
-        pane.sceneProperty()
-                .addListener(changed -> Platform.runLater(() -> {
-                    if (pane.getScene() == null && control.paused()) {
-                        control.pause(false);
-                        workbench.notices().status("The buffer inspector is hidden, so the machine runs on.");
-                    }
-                }));
+    }
+
+    /** A machine left paused behind a closed pane would look hung. */
+    void release() {
+        if (control.paused()) {
+            control.pause(false);
+            workbench.notices().status("The buffer inspector is closed, so the machine runs on.");
+        }
     }
 
     List<Node> controls() {

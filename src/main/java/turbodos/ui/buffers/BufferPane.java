@@ -34,7 +34,7 @@ public final class BufferPane extends BorderPane implements Instrument {
 
     public BufferPane(Workbench workbench) {
         BufferControl control = workbench.workstation().buffers();
-        levers = new BufferLevers(workbench, this);
+        levers = new BufferLevers(workbench);
         blocks = new BlockMap(workbench);
         getStylesheets()
                 .add(requireNonNull(BufferPane.class.getResource("buffers.css")).toExternalForm());
@@ -44,10 +44,7 @@ public final class BufferPane extends BorderPane implements Instrument {
         setTop(rack);
         setCenter(board(new MemoryMap(workbench)));
         setBottom(new VBox(story, tally));
-        heightProperty().subscribe(height -> {
-            rack.setPrefHeight(height.doubleValue() >= 420 ? 74 : 20);
-            Widgets.show(tally, !story.isVisible() || height.doubleValue() >= 260);
-        });
+        heightProperty().subscribe(height -> fit());
         table.onSelect(this::showChosen);
         workbench
                 .frames()
@@ -61,6 +58,13 @@ public final class BufferPane extends BorderPane implements Instrument {
     @Override
     public List<Node> tools() {
         return levers.controls();
+    }
+
+    @Override
+    public void setOpen(boolean open) {
+        if (!open) {
+            levers.release();
+        }
     }
 
     private Board board(MemoryMap memoryMap) {
@@ -123,7 +127,12 @@ public final class BufferPane extends BorderPane implements Instrument {
             story.setText(now.holding() ? Narrator.HOLDING : Narrator.IDLE);
         }
         Widgets.show(story, now.paused());
-        Widgets.show(tally, !now.paused() || getHeight() >= 260);
+        fit();
+    }
+
+    private void fit() {
+        rack.setPrefHeight(getHeight() >= 420 ? 74 : 20);
+        Widgets.show(tally, !story.isVisible() || getHeight() >= 260);
     }
 
     private void showChosen() {

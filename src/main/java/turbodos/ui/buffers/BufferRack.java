@@ -43,7 +43,10 @@ final class BufferRack extends Easel {
     }
 
     private double pitch() {
-        return Math.min(110, (getWidth() - 2 * MARGIN - LIST_GAP) / Math.max(1, inUse.size() + free));
+        return Math.min(
+                110,
+                (getWidth() - 2 * MARGIN - (free == 0 || inUse.isEmpty() ? 0 : LIST_GAP))
+                        / Math.max(1, inUse.size() + free));
     }
 
     @Override

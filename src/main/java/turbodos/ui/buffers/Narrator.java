@@ -1,6 +1,8 @@
 package turbodos.ui.buffers;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import turbodos.kernel.buffers.BufferSnapshot;
 import turbodos.ui.common.Widgets;
@@ -27,10 +29,12 @@ final class Narrator {
                     ? ""
                     : hit(after.inUse().get(after.inUse().size() - 1));
         }
+        Map<BufferSnapshot.Kind, List<BufferSnapshot.Event>> byKind = news.stream()
+                .collect(Collectors.groupingBy(BufferSnapshot.Event::kind, LinkedHashMap::new, Collectors.toList()));
         return (hits == 0 ? "" : Widgets.count(hits, "hit") + ". ")
-                + news.stream()
-                        .skip(Math.max(0, news.size() - 3))
-                        .map(Narrator::sentence)
+                + byKind.values().stream()
+                        .map(like -> sentence(like.get(0))
+                                + (like.size() > 1 ? " Likewise " + (like.size() - 1) + " more." : ""))
                         .collect(Collectors.joining(" "));
     }
 

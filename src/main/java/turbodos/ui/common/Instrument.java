@@ -7,4 +7,7 @@ import javafx.scene.Node;
 public interface Instrument {
     /** The controls, which stand at the right of the title. Asked for once. */
     List<Node> tools();
+
+    /** Told when the user opens or closes the pane. Being covered by an enlarged pane is not closing. */
+    default void setOpen(boolean open) {}
 }

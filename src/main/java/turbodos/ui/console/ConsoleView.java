@@ -196,6 +196,9 @@ final class ConsoleView extends StackPane {
         if (seat.suspended()) {
             return "Suspended: Ctrl-S resumes, Ctrl-C aborts";
         }
+        if (seat.heldByDebugger()) {
+            return "Stopped in the debugger: F7 goes there";
+        }
         return workbench.workstation().buffers().paused() ? "Disk access is paused in the buffer inspector" : "";
     }
 

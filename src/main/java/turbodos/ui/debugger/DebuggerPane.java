@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -58,8 +57,7 @@ public final class DebuggerPane extends BorderPane implements Instrument {
                         .toExternalForm());
         setTop(new VBox(state, registers));
         setCenter(board());
-        // A change of layout takes the pane out of the scene only for a moment.
-        sceneProperty().addListener(changed -> Platform.runLater(() -> session.setOpen(getScene() != null)));
+
         workbench
                 .frames()
                 .watch(
@@ -77,6 +75,11 @@ public final class DebuggerPane extends BorderPane implements Instrument {
     public List<Node> tools() {
         return Stream.<Node>concat(Stream.of(slaves), controls.buttons().stream())
                 .toList();
+    }
+
+    @Override
+    public void setOpen(boolean open) {
+        session.setOpen(open);
     }
 
     private Board board() {

@@ -61,7 +61,7 @@ final class FcbPanel extends BorderPane {
                 ? List.of()
                 : Stream.concat(
                                 Stream.of(fcb.title() + (ofCall == null ? ", now" : ", at the call")),
-                                fcb.fields().stream().map(field -> "%-14s%s".formatted(field.name(), field.value())))
+                                fcb.fields().stream().map(field -> "%-15s%s".formatted(field.name(), field.value())))
                         .toList();
         if (!lines.equals(list.getItems())) {
             list.getItems().setAll(lines);

@@ -67,8 +67,9 @@ final class StopPointPanel extends BorderPane {
         setBottom(Widgets.styled(
                 new HBox(
                         address,
-                        Widgets.button("Break", null, () -> add(StopPoint::breakAt)),
-                        Widgets.button("Watch", null, () -> add(StopPoint::watch)),
+                        adder("Break", "Stop before the instruction at this address", StopPoint::breakAt),
+                        adder("Watch", "Stop after these bytes have changed", StopPoint::watch),
+                        adder("Access", "Stop before an instruction reads or writes these bytes", StopPoint::access),
                         calls,
                         remove),
                 "tool-row"));
@@ -92,9 +93,15 @@ final class StopPointPanel extends BorderPane {
                                 : " (%04X)".formatted(found.getAsInt()));
         return switch (point.kind()) {
             case BREAK -> "Break  " + place;
-            case WATCH -> "Watch  " + place + ", " + Widgets.count(point.length(), "byte");
+            case WATCH, ACCESS ->
+                (point.kind() == StopPoint.Kind.WATCH ? "Watch  " : "Access ") + place + ", "
+                        + Widgets.count(point.length(), "byte");
             case CALL -> "Call   " + point.where();
         };
+    }
+
+    private Button adder(String word, String name, Function<String, StopPoint> reader) {
+        return Widgets.named(Widgets.button(word, null, () -> add(reader)), name);
     }
 
     private void add(Function<String, StopPoint> reader) {

@@ -74,6 +74,7 @@ final class PaneFrame extends BorderPane {
         setCenter(pane);
         if (pane instanceof Instrument instrument) {
             tools.getChildren().setAll(instrument.tools());
+            shown.subscribe(instrument::setOpen);
         }
     }
 

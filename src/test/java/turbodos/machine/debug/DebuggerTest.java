@@ -173,6 +173,29 @@ class DebuggerTest {
     }
 
     @Test
+    void anAccessPointSeesReadsToo() {
+        debugger.add(StopPoint.access("NAME+A"));
+        DebugSnapshot stop = until(() -> console.type("B:P\n"));
+        assertThat(stop.next()).isEqualTo(address("BLOCK"));
+        assertThat(stop.register(Register.BC)).isEqualTo(1);
+        assertThat(stop.reason()).isEqualTo("The next instruction uses NAME+A");
+    }
+
+    @Test
+    void aStopHoldsEveryProcessOfTheProgram() {
+        rig.assemble(
+                "B:TWO.COM",
+                " ld de,child\n ld hl,4000h\n ld c,126\n call 5\nmain: call yield\n jr main\nchild: ld hl,3000h\n inc (hl)\n call yield\n jr child\nyield: ld de,0\n ld c,125\n jp 5\n");
+        debugger.add(StopPoint.watch("3000"));
+        int first = until(() -> console.type("B:TWO\n")).word(0x3000);
+        assertThat(debugger.snapshot().register(Register.SP)).isEqualTo(0x3FFE);
+        assertThat(until(debugger::stepOver).next()).isEqualTo(0x117);
+        assertThat(until(debugger::resume).word(0x3000)).isEqualTo(first + 1);
+        console.slave().abort();
+        Rig.await(console.slave()::atPrompt, console::console);
+    }
+
+    @Test
     void breaksOnAnyCallAndShowsWhereItReturns() {
         debugger.add(StopPoint.call(StopPoint.ANY_CALL));
         assertThat(place(() -> console.type("B:P\n"))).isEqualTo("READ");

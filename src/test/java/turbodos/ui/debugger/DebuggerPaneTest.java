@@ -38,7 +38,7 @@ class DebuggerPaneTest extends WindowRig {
 
     @BeforeEach
     void assembleAndOpen() throws IOException {
-        workstation.files().write(0, new FileId(0, FileName.of("P.ASM")), TextFile.encode(SOURCE));
+        workstation.files().write(0, new FileId(0, FileName.of("P.Z80")), TextFile.encode(SOURCE));
         enter("ZASM P ;S");
         interact(() -> workbench.goTo("debugger"));
         await(() -> workbench.seat().processor().pace().probe() != null);
@@ -88,7 +88,7 @@ class DebuggerPaneTest extends WindowRig {
         start("P NONE.TXT");
         awaitWords("Before 15 Open A:NONE.TXT");
         pressButton("FCB");
-        awaitWords("Name          NONE.TXT");
+        awaitWords("Name           NONE.TXT");
         assertThat(cpu().bc() & 0xFF).isEqualTo(15);
     }
 
@@ -106,6 +106,8 @@ class DebuggerPaneTest extends WindowRig {
         awaitWords("Watch  LETTER");
         start("P");
         awaitWords("LETTER changed from 61 to 62");
+        pressButton("Enlarge the console");
+        awaitWords("Stopped in the debugger");
         menu("View", "Debugger");
         awaitPrompt();
         assertThat(workbench.seat().processor().pace().probe()).isNull();
