@@ -1,14 +1,11 @@
 package turbodos.ui;
 
-import turbodos.ui.debugger.DebuggerPane;
-
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -17,6 +14,7 @@ import turbodos.ui.common.Widgets;
 import turbodos.ui.common.Workbench;
 import turbodos.ui.console.ConsolePane;
 import turbodos.ui.console.FirstConsole;
+import turbodos.ui.debugger.DebuggerPane;
 import turbodos.ui.drivebay.DriveBayPane;
 import turbodos.ui.layout.PaneLayout;
 import turbodos.ui.layout.Slot;
@@ -42,7 +40,11 @@ final class MainWindow {
         this.stage = stage;
         this.workbench = workbench;
         layout = new PaneLayout(workbench.preferences());
-        workbench.onGoTo(layout::goTo);
+        workbench.onGoTo(pane -> {
+            stage.toFront();
+            stage.requestFocus();
+            layout.goTo(pane);
+        });
         console = new ConsolePane(workbench, first);
         printOptions = new PrintOptions(workbench);
         addPanes();

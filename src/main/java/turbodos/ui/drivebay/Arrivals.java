@@ -5,19 +5,25 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.VBox;
 import turbodos.machine.DriveView;
 import turbodos.media.AmbiguousFormat;
+import turbodos.media.Layout;
 import turbodos.media.MediaException;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.HostNames;
-import turbodos.ui.common.Widgets;
+import turbodos.media.detect.Trial;
 
 /** Finds out what a host file is, and what the user wants with it: a disk, a folder, a program or a file to copy. */
 final class Arrivals {
     static final String RUN = "Run it";
+    static final String NAME_FORMAT = "Name its format…";
     private final Bay bay;
     private final Swaps swaps;
     private final HostCopies copies;
@@ -85,20 +91,62 @@ final class Arrivals {
                     && Bay.name(first).toUpperCase(Locale.ROOT).endsWith(".COM")) {
                 return () -> offerToRun(drive, first);
             }
-            return () -> {
-                if (file && takesFiles(drive)) {
-                    bay.dialogs.confirm(
-                            "Copy " + (paths.size() == 1 ? Bay.name(first) : Widgets.count(paths.size(), "file"))
-                                    + " onto the disk in " + Bay.name(drive) + "?",
-                            "It cannot go in as a disk. " + noDisk.getMessage(),
-                            "Copy",
-                            () -> copies.in(drive, 0, paths));
-                } else {
-                    bay.notices.problem("This cannot go in a drive", noDisk);
-                    rest.run();
-                }
-            };
+            if (!file) {
+                throw noDisk;
+            }
+            List<Layout> fitting = fitting(first);
+            return () -> refuse(drive, paths, noDisk, fitting);
         }
+    }
+
+    /** The formats that an image's geometry allows, though none finds a directory in it. */
+    private List<Layout> fitting(Path image) {
+        try {
+            return bay.drives.library().rank(image).stream()
+                    .filter(trial -> trial.survey().unreadable() == 0)
+                    .map(Trial::layout)
+                    .toList();
+        } catch (MediaException noImage) {
+            return List.of();
+        }
+    }
+
+    private void refuse(int drive, List<Path> paths, MediaException noDisk, List<Layout> fitting) {
+        Path first = paths.get(0);
+        List<String> answers = new ArrayList<>();
+        if (takesFiles(drive)) {
+            answers.add("Copy " + (paths.size() == 1 ? "" : paths.size() + " files ") + "to " + Bay.name(drive));
+        }
+        if (!fitting.isEmpty()) {
+            answers.add(NAME_FORMAT);
+        }
+        if (answers.isEmpty()) {
+            bay.notices.problem("This cannot go in a drive", noDisk);
+            anywhere(paths.subList(1, paths.size()));
+            return;
+        }
+        bay.dialogs.choose(
+                Bay.name(first) + " cannot go in as a disk", String.valueOf(noDisk.getMessage()), answers, answer -> {
+                    if (answer.equals(NAME_FORMAT)) {
+                        askForFormat(drive, first, fitting);
+                    } else {
+                        copies.in(drive, 0, paths);
+                    }
+                });
+    }
+
+    private void askForFormat(int drive, Path image, List<Layout> fitting) {
+        ObjectProperty<Layout> chosen = new SimpleObjectProperty<>(fitting.get(0));
+        bay.dialogs.form(
+                "The format of " + Bay.name(image),
+                new VBox(
+                        8,
+                        FormatChoice.list(fitting, chosen),
+                        Bay.paragraph(
+                                "It goes in write-protected. Look at its files before you allow writing: with the wrong format, writing destroys what is on it.",
+                                FormatChoice.LIST_WIDTH)),
+                "Insert",
+                () -> swaps.insertAs(drive, image, chosen.get(), true));
     }
 
     private boolean takesFiles(int drive) {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import turbodos.machine.DriveChanger;
-import turbodos.machine.Drives;
+import turbodos.machine.DriveView;
 import turbodos.machine.ShelfDisk;
 import turbodos.machine.disks.DiskLibrary;
 import turbodos.media.Layout;
@@ -74,17 +74,11 @@ final class DiskActions {
     }
 
     void confirmFormat(int drive, Path image, Layout layout) {
-        swaps.change(
-                List.of(drive),
-                () -> {
-                    // Opened by name first, so that a format which the image rules out is refused and not remembered.
-                    library.open(image, layout.name(), true).close();
-                    boolean tab = bay.memory.tab(image);
-                    Drives.Change change = bay.drives.insert(drive, image, layout.name(), tab);
-                    library.remember(image, layout);
-                    return Bay.name(image) + " is " + layout.name() + " from now on." + Swaps.buffers(change);
-                },
-                () -> {});
+        swaps.insertAs(
+                drive,
+                image,
+                layout,
+                bay.view(drive).contents().map(DriveView.Contents::tab).orElse(false));
     }
 
     void askForWritableCopy(int drive, Path image) {

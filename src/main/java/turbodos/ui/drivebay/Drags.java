@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -43,6 +44,8 @@ final class Drags {
     private final Swaps swaps;
     private final Arrivals arrivals;
     private @Nullable Lifted lifted;
+    /** While a disk's files are dragged: what to do with the drive that they are dropped on. */
+    private @Nullable IntConsumer carried;
 
     Drags(Bay bay, Swaps swaps, Arrivals arrivals) {
         this.bay = bay;
@@ -54,7 +57,7 @@ final class Drags {
     void fromDrive(Node node, Node picture, int drive) {
         node.setOnDragDetected(event -> bay.view(drive).path().ifPresent(path -> {
             int own = bay.workbench.seat().number();
-            Optional<DriveChanger.Hold> hold = promptly(bay, () -> settle(drive, own), DriveChanger.Hold::close);
+            Optional<DriveChanger.Hold> hold = promptly(() -> settle(drive, own), DriveChanger.Hold::close);
             lift(node, picture, new Lifted(drive, path, hold), hold.isPresent());
             event.consume();
         }));
@@ -78,8 +81,9 @@ final class Drags {
     void toDrive(Node node, int drive) {
         accept(node, event -> lifted == null ? event.getDragboard().hasFiles() : lifted.drive() != drive, event -> {
             Lifted disk = putDown();
+            IntConsumer copy = carried;
             List<Path> paths = disk == null ? paths(event) : List.of(disk.path());
-            Platform.runLater(() -> arrivals.at(drive, paths));
+            Platform.runLater(copy == null ? () -> arrivals.at(drive, paths) : () -> copy.accept(drive));
         });
     }
 
@@ -114,11 +118,15 @@ final class Drags {
                 && event.getDragboard().hasFiles();
     }
 
-    /** Gives host files to a drag that has been detected. */
-    static void offer(Node node, List<Path> paths) {
-        node.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(
-                        DataFormat.FILES, paths.stream().map(Path::toFile).toList()));
+    /** Begins a drag of a disk's files: the desktop gets the host files that are made for it, and a drive gets a copy. */
+    void liftFiles(Node node, Callable<List<Path>> staging, IntConsumer toDrive) {
+        promptly(staging, unused -> {}).ifPresent(paths -> {
+            carried = toDrive;
+            node.setOnDragDone(event -> carried = null);
+            node.startDragAndDrop(TransferMode.COPY)
+                    .setContent(Map.of(
+                            DataFormat.FILES, paths.stream().map(Path::toFile).toList()));
+        });
     }
 
     /**
@@ -127,7 +135,7 @@ final class Drags {
      *
      * @param tooLate takes a result that comes after the wait
      */
-    static <T> Optional<T> promptly(Bay bay, Callable<T> work, Consumer<T> tooLate) {
+    private <T> Optional<T> promptly(Callable<T> work, Consumer<T> tooLate) {
         CompletableFuture<T> result = new CompletableFuture<>();
         bay.tasks.run("Could not drag", () -> {
             try {

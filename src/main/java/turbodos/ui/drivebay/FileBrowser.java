@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -81,7 +82,7 @@ final class FileBrowser extends BorderPane {
                         tool(Feather.TRASH_2, "Delete", KeyCode.DELETE),
                         Widgets.menuTool(Feather.MORE_VERTICAL, "Menu of the files", this::items)),
                 "browser-bar"));
-        buildTable();
+        buildTable(drags);
         drags.toFiles(table, paths -> copies.in(drive, area(), paths));
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -106,7 +107,7 @@ final class FileBrowser extends BorderPane {
         table.requestFocus();
     }
 
-    private void buildTable() {
+    private void buildTable(Drags drags) {
         table.setId("files");
         table.setAccessibleText("Files");
         table.getStyleClass().add("mono");
@@ -114,9 +115,16 @@ final class FileBrowser extends BorderPane {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         column("USER", 48, file -> file.id().user(), String::valueOf);
-        column("NAME", 124, file -> HostNames.printable(file.name()), name -> name);
+        column("NAME", 112, file -> HostNames.printable(file.name()), name -> name);
         column("SIZE", 84, file -> (long) file.records() * FileCalls.RECORD, Widgets::size);
-        column("ATTRIBUTES", 84, file -> Attribute.letters(file.attributes()), letters -> letters);
+        column(
+                "ATTRIBUTES",
+                110,
+                file -> Stream.of(Attribute.values())
+                        .filter(file::is)
+                        .map(FileActions::title)
+                        .collect(Collectors.joining(", ")),
+                words -> words);
         table.setRowFactory(view -> {
             TableRow<FileInfo> row = new TableRow<>();
             row.setOnMouseClicked(mouse -> {
@@ -128,8 +136,11 @@ final class FileBrowser extends BorderPane {
                 List<FileInfo> files = selected();
                 int from = drive;
                 if (!row.isEmpty() && !files.isEmpty()) {
-                    Drags.promptly(bay, () -> copies.stage(from, files), unused -> {})
-                            .ifPresent(paths -> Drags.offer(row, paths));
+                    drags.liftFiles(row, () -> copies.stage(from, files), to -> {
+                        if (to != from) {
+                            copies.across(from, files, to);
+                        }
+                    });
                 }
             });
             return row;

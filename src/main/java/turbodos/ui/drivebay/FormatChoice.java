@@ -3,7 +3,9 @@ package turbodos.ui.drivebay;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.beans.property.Property;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
@@ -21,6 +23,7 @@ import turbodos.ui.common.Widgets;
 final class FormatChoice {
     private static final int WIDTH = 230;
     private static final int SHOWN = 3;
+    static final int LIST_WIDTH = 440;
 
     private FormatChoice() {}
 
@@ -48,6 +51,15 @@ final class FormatChoice {
                 () -> chosen.accept(candidates
                         .get(group.getToggles().indexOf(group.getSelectedToggle()))
                         .layout()));
+    }
+
+    /** A drop-down list of formats. */
+    static ComboBox<Layout> list(List<Layout> layouts, Property<Layout> chosen) {
+        ComboBox<Layout> formats =
+                Widgets.named(Widgets.combo(layouts, it -> it.name() + "  ·  " + it.description(), chosen), "Format");
+        formats.setPrefWidth(LIST_WIDTH);
+        formats.setVisibleRowCount(14);
+        return formats;
     }
 
     private static Node card(AmbiguousFormat.Candidate candidate, ToggleGroup group) {

@@ -185,6 +185,7 @@ final class HostCopies {
                     }
                     return jobs.stream().map(Job::name).toList();
                 },
-                names -> bay.notices.info(Widgets.count(names.size(), "file") + " copied to " + where, some(names)));
+                names -> bay.notices.info(
+                        Widgets.count(names.size(), "file") + " copied", some(names) + " to " + where));
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
@@ -16,7 +15,7 @@ import turbodos.ui.common.Widgets;
 
 /** Asks for the format, the name and the folder of a new disk. */
 final class NewDiskForm extends VBox {
-    private static final int WIDTH = 440;
+    private static final int WIDTH = FormatChoice.LIST_WIDTH;
     private final ObjectProperty<Layout> layout;
     private final TextField file = new TextField("new.img");
     private volatile Path folder;
@@ -26,15 +25,11 @@ final class NewDiskForm extends VBox {
         layout = new SimpleObjectProperty<>(layouts.find(Starter.SYSTEM.layout().name())
                 .orElse(layouts.all().get(0)));
         folder = bay.workbench.workstation().home().toAbsolutePath().resolve("disks");
-        ComboBox<Layout> formats = Widgets.named(
-                Widgets.combo(layouts.all(), it -> it.name() + "  ·  " + it.description(), layout), "Format");
-        formats.setId("new-disk-format");
-        formats.setPrefWidth(WIDTH);
-        formats.setVisibleRowCount(14);
+
         Label shape = Bay.paragraph("", WIDTH, "muted");
         layout.subscribe(now ->
                 shape.setText(Widgets.size((long) now.blocks() * now.blockSize()) + ": " + FormatNote.shape(now)));
-        file.setId("new-disk-name");
+
         file.setAccessibleText("File name");
         Label place = Widgets.label(folder.toString(), "mono");
         place.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
@@ -49,7 +44,7 @@ final class NewDiskForm extends VBox {
         getChildren()
                 .addAll(
                         Widgets.caption("Format"),
-                        formats,
+                        FormatChoice.list(layouts.all(), layout),
                         shape,
                         Widgets.caption("File name"),
                         file,

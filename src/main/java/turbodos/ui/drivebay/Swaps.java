@@ -1,6 +1,7 @@
 package turbodos.ui.drivebay;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import turbodos.machine.DriveChanger;
 import turbodos.machine.DriveInUse;
 import turbodos.machine.DriveView;
 import turbodos.machine.Drives;
+import turbodos.media.Layout;
 import turbodos.ui.common.Widgets;
 
 /** Changes of disks. Each is a CHANGE: the drive locks, its buffers are written and freed, and the disk comes out. */
@@ -53,7 +55,8 @@ final class Swaps {
                                 .filter(unused -> holder.isEmpty())
                                 .map(DriveView.Contents::name);
                         Drives.Change change = bay.drives.insert(drive, path, null, tab);
-                        return Bay.name(path) + " is in " + Bay.name(drive)
+                        return (Files.isDirectory(path) ? "The folder " : "") + Bay.name(path) + " is in "
+                                + Bay.name(drive)
                                 + old.map(name -> " and " + name + " is on the shelf")
                                         .orElse("") + "."
                                 + (old.isPresent() || holder.isPresent() ? buffers(change) : "")
@@ -65,6 +68,21 @@ final class Swaps {
                     },
                     then);
         });
+    }
+
+    /** Puts an image in a drive in a format that the user has named, and remembers that for it. */
+    void insertAs(int drive, Path image, Layout layout, boolean tab) {
+        change(
+                List.of(drive),
+                () -> {
+                    // Tried first, so that a format which the image rules out leaves the drive as it is.
+                    bay.drives.library().open(image, layout.name(), true).close();
+                    Drives.Change change = bay.drives.insert(drive, image, layout.name(), tab);
+                    bay.drives.library().remember(image, layout);
+                    return Bay.name(image) + " is in " + Bay.name(drive) + ", as " + layout.name() + " from now on."
+                            + buffers(change);
+                },
+                () -> {});
     }
 
     void eject(int drive) {

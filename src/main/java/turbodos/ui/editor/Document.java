@@ -51,7 +51,7 @@ record Document(Kind kind, String text, boolean unicode) {
         byte[] body = Arrays.copyOf(bytes, end);
         String utf8 = new String(body, UTF_8);
         boolean valid = Arrays.equals(utf8.getBytes(UTF_8), body);
-        if (!valid && TextFile.isUnicode(bytes) && bytes[0] != (byte) 0xEF) {
+        if (TextFile.isUnicode(bytes) && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE)) {
             return new Document(Kind.MARKED, shown(TextFile.text(bytes)), true);
         }
         if (isBinary(body) || (trailing && end < RECORD)) {

@@ -81,8 +81,6 @@ final class EditorWindow {
         });
         stage.setOnHidden(event -> editors.closed(file));
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        // The area styles its lines as soon as it is measured, and they need the root's colours by then.
-        root.applyCss();
     }
 
     void show() {

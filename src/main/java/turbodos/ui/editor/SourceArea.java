@@ -19,7 +19,7 @@ final class SourceArea extends CodeArea {
         getUndoManager().forgetHistory();
         moveTo(0);
         showParagraphAtTop(0);
-        setLineHighlighterOn(true);
+
         if (numbered) {
             setParagraphGraphicFactory(
                     LineNumberFactory.get(this, digits -> "%" + Math.max(3, digits) + "s", null, null));

@@ -25,7 +25,7 @@ enum Syntax {
                     + "|(?<number>\\d\\w*|[$#][0-9a-f]+\\b|%[01]+))"),
     DO(
             Set.of("DO", "SUB"),
-            "(?<comment>^\\s*;.*)|(?<text>\"[^\"]*\"?)|(?<name>\\{[^}]*}|\\$\\d)|(?<label>\\\\)|(?<directive>;\\S+)|(?<keyword>(?:^|(?<=\\\\))\\s*[^\\s\\\\;{]+)"),
+            "(?<comment>^\\s*;.*)|(?<text>\"[^\"]*\"?)|(?<name>\\{[^}]*}|\\$\\d)|(?<label>\\\\)|(?<directive>;[^\\s\\\\]+)|(?<keyword>(?:^|(?<=\\\\))\\s*[^\\s\\\\;{]+)"),
     BASIC(
             Set.of("BAS", "ASC"),
             "(?<label>^\\s*\\d+)|(?<comment>\\brem\\b.*|'.*)|(?<text>\"[^\"]*\"?)"

@@ -2,16 +2,23 @@ package turbodos.ui.drivebay;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import turbodos.machine.ManualTime;
+import turbodos.machine.Workstation;
 import turbodos.machine.starter.Starter;
+import turbodos.media.Layout;
+import turbodos.media.Layouts;
 import turbodos.media.Sector;
 
 class ArrivalsTest extends BayRig {
@@ -80,7 +87,7 @@ class ArrivalsTest extends BayRig {
         dropOn("#drive-G", text);
         awaitNotice("is not a CP/M disk");
         dropOn("#drive-D", text);
-        pressButton("Copy");
+        pressButton("Copy to D:");
         awaitNotice("NOTES.TXT");
         workstation.drives().flush(3);
         assertThat(inImage(work())).isEqualTo(Map.of("0:NOTES.TXT", "note"));
@@ -136,5 +143,51 @@ class ArrivalsTest extends BayRig {
         assertThat(inImage(workstation.drives().starters().path(Starter.SYSTEM)))
                 .containsKey("0:DIR.COM")
                 .containsEntry("0:READ.ME", "note");
+    }
+
+    @Test
+    void aFormatThatDetectionMissesCanBeNamedAndGoesInProtected() throws Exception {
+        byte[] noise = new byte[256_256];
+        new Random(3).nextBytes(noise);
+        Path image = Files.write(folder.resolve("noise.img"), noise);
+        dropOn("#drive-G", image);
+        pressButton(Arrivals.NAME_FORMAT);
+        pressButton("Insert");
+        awaitDisk('G', "noise.img");
+        named("G: is write-protected");
+        assertThat(Files.readAllBytes(image)).isEqualTo(noise);
+    }
+
+    @Test
+    void aGuessedFormatIsProtectedUntilItIsConfirmed() throws Exception {
+        Path image = folder.resolve("long.img");
+        try (Workstation other = new Workstation(folder.resolve("other"), new ManualTime())) {
+            other.drives().library().create(image, Layouts.builtIn().named("ibm-3740"));
+            other.drives().insert(0, image, null, false);
+            for (int i = 0; i < 12; i++) {
+                other.files().write(0, id("FILE" + i), NOTE);
+            }
+        }
+        byte[] bytes = Files.readAllBytes(image);
+        // Without our label, as a disk from elsewhere is, and longer than its layout.
+        Layout layout = Layouts.builtIn().named("ibm-3740");
+        for (int sector = 0; sector < layout.directorySectors(); sector++) {
+            int start = (int) layout.rawOffset(layout.trackOf(sector), layout.indexOf(sector));
+            for (int at = start; at < start + 128; at += 32) {
+                if (bytes[at] == (byte) 0xE5) {
+                    Arrays.fill(bytes, at, at + 32, (byte) 0xE5);
+                }
+            }
+        }
+        Files.write(image, Arrays.copyOf(bytes, bytes.length + 4096));
+        dropOn("#drive-B", image);
+        awaitNotice("only a guess");
+        awaitDisk('B', "long.img");
+        assertThatThrownBy(() -> workstation.files().write(1, id("NEW"), NOTE)).hasMessageContaining("write-protected");
+        key("#drive-B", KeyCode.Y);
+        pressButton("Confirm this format");
+        awaitNotice("from now on");
+        workstation.files().write(1, id("NEW"), NOTE);
+        assertThat(workstation.files().list(1)).hasSize(13);
     }
 }

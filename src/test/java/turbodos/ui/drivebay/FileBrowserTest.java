@@ -2,12 +2,15 @@ package turbodos.ui.drivebay;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -15,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import turbodos.kernel.buffers.BufferSnapshot;
+import turbodos.machine.FileDesk;
 import turbodos.text.TextFile;
 
 class FileBrowserTest extends BayRig {
@@ -117,5 +121,34 @@ class FileBrowserTest extends BayRig {
         browse('A');
         select("READ.ME");
         assertThat(workstation.buffers().snapshot().totals()).isEqualTo(before);
+    }
+
+    @Test
+    void aFileIsDraggedToAnotherDrive() throws Exception {
+        put("6:MOVE.TXT", "along");
+        pressButton("Enlarge the drive bay");
+        browse('D');
+        select("6:MOVE.TXT");
+        await(() -> lookup("MOVE.TXT").tryQuery().isPresent());
+        drag("MOVE.TXT").moveBy(-12, 0).dropTo(node("#drive-B .letter"));
+        awaitNotice("MOVE.TXT to B:");
+        assertThat(TextFile.text(workstation.files().read(1, id("6:MOVE.TXT")))).isEqualTo("along");
+    }
+
+    @Test
+    void aCancelledCopyLeavesTheOldFile() throws Exception {
+        put("OLD.TXT", "old");
+        FileDesk.Progress cancelling = part -> {
+            if (part > 0.5) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            }
+        };
+        assertThatThrownBy(() -> workstation
+                        .files()
+                        .write(3, id("OLD.TXT"), new ByteArrayInputStream(new byte[100_000]), 100_000, cancelling))
+                .isInstanceOf(CancellationException.class);
+        Thread.interrupted();
+        assertThat(onDisk()).isEqualTo(Map.of("0:OLD.TXT", "old"));
     }
 }
