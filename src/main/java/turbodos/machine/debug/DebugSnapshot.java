@@ -50,12 +50,19 @@ public record DebugSnapshot(
                 : register(Register.PC);
     }
 
+    /** A copy of the memory. */
+    public byte[] bytes() {
+        byte[] copy = new byte[memory.limit()];
+        memory.get(0, copy);
+        return copy;
+    }
+
     public CodeListing listing() {
-        return new CodeListing(memory.array(), symbols, next());
+        return new CodeListing(bytes(), symbols, next());
     }
 
     public FcbView fcbAt(int address) {
-        return FcbView.of("FCB at %04XH".formatted(address), FcbView.read(memory.array(), address), false);
+        return FcbView.of("FCB at %04XH".formatted(address), FcbView.read(bytes(), address), false);
     }
 
     /** The value of a register's name, a symbol or hex digits. */

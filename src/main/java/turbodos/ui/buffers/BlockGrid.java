@@ -32,9 +32,9 @@ final class BlockGrid extends Easel {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText("Map of the disk's blocks");
-        setOnMouseMoved(mouse -> point(((int) ((mouse.getY() - MARGIN) / pitch) * columns
-                        + Math.min(columns - 1, (int) ((mouse.getX() - MARGIN) / pitch)))
-                * perSquare));
+        setOnMouseMoved(mouse ->
+                point((squares(mouse.getY() - MARGIN) * columns + Math.min(columns - 1, squares(mouse.getX() - MARGIN)))
+                        * perSquare));
         setOnMouseExited(mouse -> point(-1));
         setOnKeyPressed(key -> {
             int step = switch (key.getCode()) {
@@ -128,12 +128,16 @@ final class BlockGrid extends Easel {
 
     private void fit(int count, double width, double height) {
         pitch = 22;
-        while (pitch > SMALLEST && (int) (width / pitch) * (int) (height / pitch) < count) {
+        while (pitch > SMALLEST && squares(width) * squares(height) < count) {
             pitch--;
         }
-        columns = Math.max(1, (int) (width / pitch));
-        int squares = columns * Math.max(1, (int) (height / pitch));
-        perSquare = (count + squares - 1) / squares;
+        columns = Math.max(1, squares(width));
+        int room = columns * Math.max(1, squares(height));
+        perSquare = (count + room - 1) / room;
+    }
+
+    private int squares(double length) {
+        return (int) (length / pitch);
     }
 
     private double left(int block) {

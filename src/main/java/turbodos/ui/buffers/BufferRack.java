@@ -107,7 +107,7 @@ final class BufferRack extends Easel {
             pen.setFill(Palette.TEXT);
             pen.fillText(BufferWords.owner(buffer.owner()), x + 5, y + 29, width - 10);
         }
-        if (buffer.equals(chosen)) {
+        if (chosen != null && buffer.sameSector(chosen)) {
             pen.setStroke(Palette.TEXT);
             pen.strokeRoundRect(x - 0.5, y - 0.5, width + 1, height + 1, 3, 3);
         }

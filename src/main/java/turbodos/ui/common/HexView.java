@@ -128,7 +128,8 @@ public final class HexView extends Easel {
         requestFocus();
         double column = (mouse.getX() - MARGIN) / CHARACTER - 6;
         int within = (int) (column < 3 * columns() ? (column + 0.5) / 3 : column - 3 * columns() - 1);
-        move(top + (int) ((mouse.getY() - 2) / ROW) * columns() + Math.max(0, Math.min(columns() - 1, within)));
+        int row = (int) ((mouse.getY() - 2) / ROW);
+        move(top + row * columns() + Math.max(0, Math.min(columns() - 1, within)));
     }
 
     @Override

@@ -44,8 +44,7 @@ final class MemoryPanel extends BorderPane {
                 changed.set(at, earlier.get(at) != snapshot.memory().get(at));
             }
         }
-        hex.show(
-                snapshot.registers().isEmpty() ? new byte[0] : snapshot.memory().array(), changed);
+        hex.show(snapshot.registers().isEmpty() ? new byte[0] : snapshot.bytes(), changed);
         if (first && !snapshot.registers().isEmpty()) {
             hex.goTo(0x100);
         }

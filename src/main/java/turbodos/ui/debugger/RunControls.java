@@ -15,14 +15,14 @@ import turbodos.ui.theme.Theme;
 
 /** Run, pause and the steps, as buttons and as keys within the pane. */
 final class RunControls {
-    private final DebugSession session;
+
     private final Node pane;
     private final Button go;
     private final List<Button> steps;
     private boolean stopped;
 
     RunControls(DebugSession session, Node pane, IntSupplier cursor) {
-        this.session = session;
+
         this.pane = pane;
         go = button(
                 Feather.PLAY, "Run or pause", "F5", () -> session.send(stopped ? Debugger::resume : Debugger::pause));

@@ -127,7 +127,9 @@ final class StopPointPanel extends BorderPane {
     private List<MenuItem> callItems() {
         Map<String, Menu> menus = new LinkedHashMap<>();
         for (CallName call : CallName.all()) {
-            menus.computeIfAbsent(heading(call), Menu::new).getItems().add(callItem(call.words()));
+            menus.computeIfAbsent(heading(call), title -> new Menu(title))
+                    .getItems()
+                    .add(callItem(call.words()));
         }
         return Stream.concat(Stream.of(callItem(StopPoint.ANY_CALL)), menus.values().stream())
                 .toList();
