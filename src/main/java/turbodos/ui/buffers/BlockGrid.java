@@ -20,6 +20,7 @@ final class BlockGrid extends Easel {
     private List<BufferSnapshot.Held> inUse = List.of();
     private BufferSnapshot.@Nullable Held chosen;
     private int pitch = SMALLEST;
+    private int count;
     private int columns = 1;
     private int perSquare = 1;
     /** The block under the pointer or the keyboard's cursor, or -1. */
@@ -45,7 +46,7 @@ final class BlockGrid extends Easel {
                 default -> 0;
             };
             if (step != 0 && blocks != null) {
-                point(Math.max(0, Math.min(blocks.owners().size() - 1, pointed + step * perSquare)));
+                point(Math.max(0, Math.min(count - 1, pointed + step * perSquare)));
                 key.consume();
             }
         });
@@ -53,6 +54,7 @@ final class BlockGrid extends Easel {
 
     void show(@Nullable DiskBlocks now) {
         blocks = now;
+        count = now == null ? 0 : now.drawn();
         summary = now == null ? "" : now.summary() + " · dot: in a buffer, cross: dirty";
         point(pointed);
     }
@@ -66,7 +68,7 @@ final class BlockGrid extends Easel {
     }
 
     private void point(int block) {
-        pointed = blocks != null && block < blocks.owners().size() ? block : -1;
+        pointed = block < count ? block : -1;
         String words = blocks != null && pointed >= 0 ? blocks.describe(pointed) : summary;
         note.accept(words);
         setAccessibleText("Block map. " + words);
@@ -80,8 +82,7 @@ final class BlockGrid extends Easel {
             explain(pen, "The blocks of a disk image\nin this drive would appear here.");
             return;
         }
-        int count = disk.owners().size();
-        fit(count, width - 2 * MARGIN, height - 2 * MARGIN);
+        fit(width - 2 * MARGIN, height - 2 * MARGIN);
         int focus = pointed >= 0 ? pointed : chosen == null ? -1 : disk.blockOf(chosen);
         FileId lit = focus >= 0 && focus < count ? disk.owners().get(focus) : null;
         for (int block = 0; block < count; block += perSquare) {
@@ -126,7 +127,7 @@ final class BlockGrid extends Easel {
         }
     }
 
-    private void fit(int count, double width, double height) {
+    private void fit(double width, double height) {
         pitch = 22;
         while (pitch > SMALLEST && squares(width) * squares(height) < count) {
             pitch--;

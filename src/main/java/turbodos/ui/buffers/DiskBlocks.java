@@ -17,6 +17,8 @@ import turbodos.ui.common.Widgets;
  * @param owners null for a block that is free or the directory's
  */
 record DiskBlocks(int drive, Layout layout, List<@Nullable FileId> owners) {
+    private static final int ALWAYS_DRAWN = 1024;
+
     /** Empty unless the drive holds a disk image. */
     static Optional<DiskBlocks> of(Drives drives, int drive) {
         List<@Nullable FileId> owners = drives.blockOwners(drive);
@@ -48,10 +50,20 @@ record DiskBlocks(int drive, Layout layout, List<@Nullable FileId> owners) {
                 + (owner != null ? BufferWords.owner(owner.toString()) : isDirectory(block) ? "directory" : "free");
     }
 
+    /** The blocks worth drawing. A large disk that is nearly empty would show its files as specks, so its far end is left off. */
+    int drawn() {
+        int last = owners.size() - 1;
+        while (last > ALWAYS_DRAWN / 2 && owners.get(last) == null) {
+            last--;
+        }
+        return Math.min(owners.size(), Integer.highestOneBit(last) * 2);
+    }
+
     String summary() {
         long used = owners.stream().filter(Objects::nonNull).count()
                 + layout.parameters().directoryBlocks();
         return BufferWords.number(used) + " of " + BufferWords.number(owners.size()) + " blocks of "
-                + Widgets.size(layout.blockSize());
+                + Widgets.size(layout.blockSize())
+                + (drawn() < owners.size() ? ", the first " + BufferWords.number(drawn()) + " drawn" : "");
     }
 }

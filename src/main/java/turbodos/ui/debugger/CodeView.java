@@ -54,7 +54,11 @@ final class CodeView extends Easel {
         shown = snapshot;
         boolean stopped = snapshot.state() == DebugSnapshot.State.STOPPED
                 && (before == null || before.stops() != snapshot.stops() || before.next() != snapshot.next());
-        if (stopped) {
+        boolean waiting = snapshot.state() == DebugSnapshot.State.STOPPING
+                && snapshot.call() != null
+                && before != null
+                && before.state() == DebugSnapshot.State.RUNNING;
+        if (stopped || waiting) {
             select(snapshot.next());
         } else {
             repaint();
