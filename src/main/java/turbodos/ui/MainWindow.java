@@ -84,7 +84,7 @@ final class MainWindow {
         layout.add(new Slot("drives", "Drive bay", Feather.HARD_DRIVE, false, 0.3, true, "F3"), this::driveBay);
 
         layout.add(
-                new Slot("debugger", "Debugger", Feather.CPU, false, 0.5, false, "F7"),
+                new Slot("debugger", "Debugger", Feather.CPU, false, 0.42, false, "F7"),
                 () -> new DebuggerPane(workbench));
 
         layout.add(

@@ -6,10 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleAttribute;
+import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.NodeQueryUtils;
 import turbodos.machine.Rig;
@@ -122,5 +127,47 @@ class MainWindowTest extends WindowRig {
         menu("Machine", "Quit");
         pressButton("Quit");
         await(() -> !stage.isShowing());
+    }
+
+    @Test
+    void thePanesComeBackInProportionAfterOneWasEnlargedAndTheWindowResized() {
+        double before = fx(() -> heightOf("#console"));
+        pressButton("Enlarge the console");
+        narrow(100);
+        await(() -> heightOf("#console") < before);
+        pressButton("Show all panes again");
+        narrow(0);
+        await(() -> Math.abs(heightOf("#console") - before) < 3);
+    }
+
+    @Test
+    void inANarrowWindowTheDebuggerAndTheDriveBayTakeTurns() {
+        type(KeyCode.F7);
+        await(() -> lookup("#debugger").tryQuery().isPresent()
+                && lookup("#drives").tryQuery().isEmpty());
+        pressButton("Hide the debugger");
+        await(() -> lookup("#drives").tryQuery().isPresent());
+    }
+
+    @Test
+    void noRequestForLayoutIsLeftStanding() {
+        narrow(20);
+        menu("Console", "Find in scrollback");
+        write("tour", 0);
+        enter("QUEUE READ.ME");
+        awaitWords("1 page");
+        await(() -> Stream.of(".terminals", "#print", "#jobs", "#drives", "#buffers")
+                .flatMap(part ->
+                        Stream.iterate((Parent) stage.getScene().lookup(part), Objects::nonNull, Parent::getParent))
+                .noneMatch(Parent::isNeedsLayout));
+    }
+
+    /** Headless JavaFX cannot resize a window, so the room in it is changed. */
+    private void narrow(double by) {
+        interact(() -> ((Region) stage.getScene().getRoot()).setPadding(new Insets(by * 1.5, by, by * 1.5, by)));
+    }
+
+    private double heightOf(String pane) {
+        return stage.getScene().lookup(pane).getLayoutBounds().getHeight();
     }
 }

@@ -30,7 +30,7 @@ import turbodos.ui.theme.Theme;
 /** Questions in our look. None blocks: the answer goes to a callback, and cancelling calls nothing. */
 public final class Dialogs {
     private final Stage owner;
-    private @Nullable File folder;
+    private @Nullable File folder = new File(System.getProperty("user.home", "."));
 
     public Dialogs(Stage owner) {
         this.owner = owner;
@@ -100,9 +100,11 @@ public final class Dialogs {
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setArrowLocation(arrow);
-        popOver.setArrowSize(7);
+        // Square and without an arrow, since a desktop with no compositor paints what is transparent white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
         popOver.getRoot().getStylesheets().addAll(anchor.getScene().getStylesheets());
-        popOver.show(anchor);
+        popOver.show(anchor, -2);
         return popOver;
     }
 

@@ -105,7 +105,7 @@ public final class Notices {
         Platform.runLater(() -> {
             history.add(0, notice);
             history.remove(Math.min(KEPT, history.size()), history.size());
-            status.set(notice.title() + ": " + notice.text());
+            status.set(notice.title() + "  ·  " + notice.text());
             if (owner.isShowing() && !owner.isIconified()) {
                 pop(notice);
             }

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -29,6 +30,7 @@ import turbodos.ui.console.tube.Phosphor;
 /** The buttons and the menu that act on a terminal: the one in a window of its own, or whichever tab is in front. */
 final class ConsoleControls {
     private static final int METER_MILLIS = 1000;
+    private static final double ROOM_FOR_WORDS = 660;
     private final Workbench workbench;
     private final ConsoleOptions options;
     private final ObservableValue<ConsoleView> view;
@@ -105,8 +107,12 @@ final class ConsoleControls {
     }
 
     private void reset(Seat seat) {
-        if (seat.processor().atPrompt()) {
+        Runnable both = () -> {
+            seat.terminal().reset();
             seat.reset();
+        };
+        if (seat.processor().atPrompt()) {
+            both.run();
         } else {
             workbench
                     .dialogs()
@@ -114,7 +120,7 @@ final class ConsoleControls {
                             "Reset this slave?",
                             "Its program ends, and what that has not saved is lost.",
                             "Reset",
-                            seat::reset);
+                            both);
         }
     }
 
@@ -140,8 +146,11 @@ final class ConsoleControls {
     private Button key(String text, Feather icon, String name, Consumer<Seat> action) {
         Button button = Widgets.named(Widgets.button(text, icon, on(shown -> action.accept(shown.seat))), name);
         // In a narrow pane the words give way, and the icons stay.
-        button.setMinWidth(34);
-        button.setEllipsisString("");
+        button.contentDisplayProperty()
+                .bind(view.flatMap(ConsoleView::widthProperty)
+                        .map(width -> width.doubleValue() < ROOM_FOR_WORDS
+                                ? ContentDisplay.GRAPHIC_ONLY
+                                : ContentDisplay.LEFT));
         return button;
     }
 

@@ -11,6 +11,9 @@ import javafx.scene.input.MouseEvent;
 final class Divided extends SplitPane {
     private List<DoubleProperty> shares = List.of();
     private boolean dragging;
+    private boolean following;
+    private double laidOutWidth;
+    private double laidOutHeight;
 
     Divided(Orientation orientation) {
         setOrientation(orientation);
@@ -36,6 +39,26 @@ final class Divided extends SplitPane {
 
     @Override
     protected void layoutChildren() {
+        following = true;
+        follow();
+        // After a change of size the skin first keeps the old pixels, whatever it was told.
+        if (getWidth() != laidOutWidth || getHeight() != laidOutHeight) {
+            laidOutWidth = getWidth();
+            laidOutHeight = getHeight();
+            follow();
+        }
+        following = false;
+    }
+
+    /** Moving a divider asks for a layout. Made during one, that request would never be met, and would block all from within. */
+    @Override
+    public void requestLayout() {
+        if (!following) {
+            super.requestLayout();
+        }
+    }
+
+    private void follow() {
         double sum = 0;
         for (int i = 0; i < getDividers().size() && !dragging; i++) {
             sum += shares.get(i).get();

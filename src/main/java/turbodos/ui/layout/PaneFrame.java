@@ -2,9 +2,9 @@ package turbodos.ui.layout;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -24,7 +24,7 @@ import turbodos.ui.theme.Theme;
 
 /** A pane under its title bar. The pane itself is not built until it is first shown. */
 final class PaneFrame extends BorderPane {
-    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+
     final Slot slot;
     final BooleanProperty shown;
     final DoubleProperty share;
@@ -60,9 +60,10 @@ final class PaneFrame extends BorderPane {
             }
         });
         setTop(header);
-        Runnable mark = () -> header.pseudoClassStateChanged(ACTIVE, Widgets.hasKeyboard(this));
-        sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe(owner -> mark.run());
-        focusWithinProperty().subscribe(within -> mark.run());
+        // Later, since a pane's controls join the scene after its frame.
+        sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe(owner -> Platform.runLater(() -> markActive(title)));
     }
 
     void fill() {
@@ -91,6 +92,13 @@ final class PaneFrame extends BorderPane {
     void focus() {
         if (getCenter() != null) {
             focusFirst(getCenter());
+        }
+    }
+
+    private void markActive(Label title) {
+        title.getStyleClass().remove("active");
+        if (Widgets.hasKeyboard(this)) {
+            title.getStyleClass().add("active");
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Menu;
@@ -21,6 +22,7 @@ import turbodos.ui.common.Widgets;
 public final class PaneLayout extends StackPane {
     private static final double UPPER = 0.7;
     private static final int BETWEEN_MILLIS = 20;
+    private static final double ROOM_FOR_THREE = 1600;
 
     private final Preferences preferences;
     private final List<PaneFrame> frames = new ArrayList<>();
@@ -29,6 +31,9 @@ public final class PaneLayout extends StackPane {
     private final Divided rows = new Divided(Orientation.VERTICAL);
     private final DoubleProperty upperShare;
     private final DoubleProperty lowerShare;
+    /** The panes in the order in which they were last asked for. */
+    private final List<PaneFrame> asked = new ArrayList<>();
+
     private @Nullable PaneFrame enlarged;
     private boolean open;
 
@@ -37,6 +42,11 @@ public final class PaneLayout extends StackPane {
         upperShare = preferences.number("layout.upper", UPPER, 0.02, 1);
         lowerShare = preferences.number("layout.lower", 1 - UPPER, 0.02, 1);
         setMinSize(0, 0);
+        widthProperty().addListener((property, old, now) -> {
+            if ((old.doubleValue() < ROOM_FOR_THREE) != (now.doubleValue() < ROOM_FOR_THREE)) {
+                Platform.runLater(this::arrange);
+            }
+        });
     }
 
     /** Adds a pane to the right of its row. The first pane is built at once, the others after {@link #open}. */
@@ -46,7 +56,9 @@ public final class PaneLayout extends StackPane {
             frame.fill();
         }
         frames.add(frame);
-        frame.shown.addListener(changed -> {
+        asked.add(frame);
+        frame.shown.addListener((property, was, now) -> {
+            askFor(frame);
             enlarged = null;
             arrange();
         });
@@ -76,6 +88,7 @@ public final class PaneLayout extends StackPane {
         if (!frame.equals(enlarged)) {
             enlarged = null;
         }
+        askFor(frame);
         frame.shown.set(true);
         arrange();
         focus(frame);
@@ -142,9 +155,26 @@ public final class PaneLayout extends StackPane {
                 .orElseThrow();
     }
 
+    private void askFor(PaneFrame frame) {
+        asked.remove(frame);
+        asked.add(frame);
+    }
+
+    /** In a narrow window the first pane has one neighbour, the one that was asked for last. */
+    private boolean crowdedOut(PaneFrame frame) {
+        PaneFrame first = frames.get(0);
+        List<PaneFrame> neighbours = asked.stream()
+                .filter(other -> other.shown.get() && other.slot.lower() == first.slot.lower() && !other.equals(first))
+                .toList();
+        return getWidth() < ROOM_FOR_THREE
+                && first.shown.get()
+                && neighbours.contains(frame)
+                && !frame.equals(neighbours.get(neighbours.size() - 1));
+    }
+
     private void arrange() {
         List<PaneFrame> visible = frames.stream()
-                .filter(frame -> enlarged == null ? frame.shown.get() : frame.equals(enlarged))
+                .filter(frame -> enlarged == null ? frame.shown.get() && !crowdedOut(frame) : frame.equals(enlarged))
                 .toList();
         List<Divided> used = new ArrayList<>();
         for (Divided row : List.of(upper, lower)) {

@@ -40,8 +40,19 @@ public final class Placement {
                 javafx.stage.Screen.getScreensForRectangle(left.get(), top.get(), width.get(), 40);
         Rectangle2D room = (screens.isEmpty() ? javafx.stage.Screen.getPrimary() : screens.get(0)).getVisualBounds();
         Dialogs.size(stage, Math.min(width.get(), room.getWidth()), Math.min(height.get(), room.getHeight()), 760, 520);
-        stage.setX(place(screens.isEmpty(), left.get(), room.getMinX(), room.getWidth() - stage.getWidth()));
-        stage.setY(place(screens.isEmpty(), top.get(), room.getMinY(), room.getHeight() - stage.getHeight()));
+        double x = place(screens.isEmpty(), left.get(), room.getMinX(), room.getWidth() - stage.getWidth());
+        double y = place(screens.isEmpty(), top.get(), room.getMinY(), room.getHeight() - stage.getHeight());
+        Runnable move = () -> {
+            stage.setX(x);
+            stage.setY(y);
+        };
+        move.run();
+        // With GTK a new window sometimes lands in the screen's corner instead.
+        frames.after(SETTLE_MILLIS, () -> {
+            if (stage.getX() == 0 && stage.getY() == 0 && !stage.isMaximized()) {
+                move.run();
+            }
+        });
         stage.setMaximized(maximized.get());
         InvalidationListener moved = changed -> {
             if (!due) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -135,6 +136,7 @@ class ConsolePaneTest extends WindowRig {
         menu("Console", "Find in scrollback");
         write("do tour", 0);
         awaitWords("1 of 1");
+        await(() -> lookup(".search-bar .text-field").<TextField>query().getWidth() > 100);
         awaitWords("lines back");
         menu("Console", "Copy");
         assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("DO TOUR");

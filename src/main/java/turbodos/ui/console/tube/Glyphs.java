@@ -43,10 +43,10 @@ final class Glyphs {
         boolean reverse = Cell.has(cell, Cell.REVERSE);
         double[] cover = cover(
                 Cell.has(cell, Cell.HIDDEN) ? ' ' : Cell.character(cell),
-                Cell.has(cell, Cell.BOLD) || reverse ? 1.6 : 1.3);
+                reverse ? 1.8 : Cell.has(cell, Cell.BOLD) ? 1.6 : 1.3);
         double level = Phosphor.NORMAL
                 * (Cell.has(cell, Cell.DIM) ? 0.6 : Cell.has(cell, Cell.BOLD) ? 1.25 : 1)
-                * (reverse ? 0.74 : 1);
+                * (reverse ? 0.82 : 1);
         int rule = Math.max(1, height / 16);
         Glyph glyph = new Glyph(new short[width * height]);
         int[] samples = new int[glyph.coarse.length];
