@@ -31,6 +31,8 @@ public final class Linker {
     }
 
     /**
+     * Links modules into one program.
+     *
      * @param files loaded whole, in order
      * @param libraries searched, in order, for the modules that define what is still undefined
      * @param requested reads a library that a module asks for by a name such as {@code FORLIB.REL}; these are searched
