@@ -2,15 +2,21 @@ package turbodos.paper;
 
 /** The ways in which a character can be struck. */
 public enum Ink {
-    BOLD,
-    UNDERLINE,
-    ITALIC,
-    STRIKE,
-    WIDE,
-    SUPERSCRIPT,
-    SUBSCRIPT;
+    BOLD(1),
+    UNDERLINE(2),
+    ITALIC(4),
+    STRIKE(8),
+    WIDE(16),
+    SUPERSCRIPT(32),
+    SUBSCRIPT(64);
+
+    private final int bit;
+
+    Ink(int bit) {
+        this.bit = bit;
+    }
 
     int bit() {
-        return 1 << ordinal();
+        return bit;
     }
 }

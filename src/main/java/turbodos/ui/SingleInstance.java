@@ -1,6 +1,7 @@
 package turbodos.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -33,12 +34,14 @@ final class SingleInstance implements AutoCloseable {
 
     private static final long PATIENCE_NANOS = 20_000_000_000L;
     private static final long RETRY_NANOS = 100_000_000;
+    private final Path home;
     private final Path file;
     private @Nullable FileChannel held;
     private @Nullable ServerSocketChannel server;
     private @Nullable Path socket;
 
     SingleInstance(Path home) {
+        this.home = home;
         file = home.resolve("window.lock");
     }
 
@@ -52,7 +55,7 @@ final class SingleInstance implements AutoCloseable {
             } catch (IOException startingOrClosing) {
                 if (System.nanoTime() - start > PATIENCE_NANOS) {
                     throw new IOException(
-                            "Another window is using " + file.getParent()
+                            "Another window is using " + home
                                     + " and does not answer. Close it, or start with --home and another folder.",
                             startingOrClosing);
                 }
@@ -87,7 +90,7 @@ final class SingleInstance implements AutoCloseable {
                 ServerSocketChannel listening = server) {
             if (socket != null) {
                 Files.deleteIfExists(socket);
-                Files.deleteIfExists(socket.getParent());
+                Files.deleteIfExists(requireNonNull(socket.getParent()));
             }
         } catch (IOException ending) {
             // The lock ends with the process in any case.
@@ -97,8 +100,8 @@ final class SingleInstance implements AutoCloseable {
     private synchronized boolean claim() throws IOException {
         FileChannel channel;
         try {
-            if (!Files.isDirectory(file.getParent())) {
-                Files.createDirectories(file.getParent());
+            if (!Files.isDirectory(home)) {
+                Files.createDirectories(home);
             }
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException readOnly) {

@@ -138,8 +138,8 @@ final class ConsoleControls {
                 view.getValue().requestFocus();
             });
             row.getButtons().add(button);
+            options.speed.subscribe(speed -> button.setSelected(speed == rate));
         }
-        options.speed.subscribe(speed -> row.getButtons().get(speed.ordinal()).setSelected(true));
         return row;
     }
 

@@ -2,6 +2,7 @@ package turbodos.ui.console;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
@@ -114,19 +115,18 @@ final class ConsoleView extends StackPane {
                 .start(
                         "Pasting",
                         progress -> {
-                            while (seat.pasting() > 0 && seat.processor().alive()) {
-                                progress.accept(Math.max(0, 1 - (double) seat.pasting() / plain.length()));
-                                Thread.sleep(POLL_MILLIS);
+                            try {
+                                while (seat.pasting() > 0 && seat.processor().alive()) {
+                                    progress.accept(Math.max(0, 1 - (double) seat.pasting() / plain.length()));
+                                    Thread.sleep(POLL_MILLIS);
+                                }
+                            } catch (InterruptedException | CancellationException cancelled) {
+                                seat.cancelPaste();
+                                throw cancelled;
                             }
                             return true;
                         },
-                        done -> {})
-                .stateProperty()
-                .addListener((property, old, now) -> {
-                    if (now == javafx.concurrent.Worker.State.CANCELLED) {
-                        seat.cancelPaste();
-                    }
-                });
+                        done -> {});
     }
 
     void find() {

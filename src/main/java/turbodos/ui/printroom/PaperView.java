@@ -64,7 +64,7 @@ final class PaperView extends Region {
             }
             return runs.stream()
                     .map(run -> new StyledSegment<>(
-                            run.has(Ink.WIDE) ? run.text().replaceAll(".", "$0 ") : run.text(), run.inks()))
+                            run.has(Ink.WIDE) ? run.text().replaceAll("(.)", "$1 ") : run.text(), run.inks()))
                     .toList();
         }
     }

@@ -24,6 +24,6 @@ final class Bezel {
     /** Fixed noise from -1 to 1: the texture of the plastic, and what keeps dark gradients from banding. */
     static double grain(int x, int y) {
         int hash = (x * 0x1F1F1F1F ^ y * 0x2545F491) * 0x9E3779B1;
-        return ((hash ^ hash >>> 15) * 0x85EBCA6B >> 24) / 128.0;
+        return (((hash ^ (hash >>> 15)) * 0x85EBCA6B) >> 24) / 128.0;
     }
 }

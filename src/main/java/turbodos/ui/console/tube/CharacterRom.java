@@ -55,7 +55,7 @@ final class CharacterRom {
             case 'π' -> drawn((x, y) -> y >= 24 && y < 52 && (y < 28 ? x >= 2 && x < 30 : x / 4 == 2 || x / 4 == 5));
             case '→' -> over('-', shape('>'));
             case '↓' -> over('v', drawn((x, y) -> x >= 14 && x < 18 && y >= 12 && y < 48));
-            default -> FONT.containsKey(c) ? FONT.get(c) : shape('?');
+            default -> requireNonNull(FONT.get(FONT.containsKey(c) ? c : '?'));
         };
     }
 

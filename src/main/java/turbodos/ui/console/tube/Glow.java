@@ -53,7 +53,7 @@ final class Glow {
         int part = point & 0xFF;
         int base = y * glass.width;
         for (int x = 0; x < above.length; x++) {
-            raster[base + x] = (short) (light[base + x] + above[x] + ((below[x] - above[x]) * part >> 8));
+            raster[base + x] = (short) (light[base + x] + above[x] + (((below[x] - above[x]) * part) >> 8));
         }
     }
 
@@ -81,11 +81,11 @@ final class Glow {
             for (int k = 0; k < KERNEL.length; k++) {
                 sum += down[x + k - REACH] * KERNEL[k];
             }
-            across[x] = (sum >> 12) * gain >> 8;
+            across[x] = ((sum >> 12) * gain) >> 8;
         }
         for (int x = 0; x < line.length; x++) {
             int at = pointOfPixel[x] >> 8;
-            line[x] = across[at] + ((across[at + 1] - across[at]) * (pointOfPixel[x] & 0xFF) >> 8);
+            line[x] = across[at] + (((across[at + 1] - across[at]) * (pointOfPixel[x] & 0xFF)) >> 8);
         }
         return line;
     }

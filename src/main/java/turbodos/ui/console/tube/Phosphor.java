@@ -13,10 +13,14 @@ public enum Phosphor {
 
     static final int LEVELS = 1024;
 
-    private final double[] tint;
+    private final double red;
+    private final double green;
+    private final double blue;
 
-    Phosphor(double... tint) {
-        this.tint = tint;
+    Phosphor(double red, double green, double blue) {
+        this.red = red;
+        this.green = green;
+        this.blue = blue;
     }
 
     public String title() {
@@ -32,7 +36,7 @@ public enum Phosphor {
             light *= 1 - gap * (1 - 0.55 * Math.min(1, light));
             double white = Math.max(0, light - 0.92) * 0.85;
             int colour = 0xFF;
-            for (double part : tint) {
+            for (double part : new double[] {red, green, blue}) {
                 colour = colour << 8 | (int) Math.min(255, 3 + 252 * (part * Math.min(1, light) + white * (1 - part)));
             }
             colours[level] = colour;

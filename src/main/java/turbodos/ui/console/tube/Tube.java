@@ -124,7 +124,7 @@ public final class Tube {
         int across = glass.cellWidth;
         for (int from = 0, to = corner; from < glyph.length; from += across, to += glass.width) {
             for (int x = 0; x < across; x++) {
-                int excess = Math.max(0, (light[to + x] * kept >> 8) - 4 - glyph[from + x]);
+                int excess = Math.max(0, ((light[to + x] * kept) >> 8) - 4 - glyph[from + x]);
                 light[to + x] = (short) (glyph[from + x] + excess);
                 afterglow |= excess;
             }
