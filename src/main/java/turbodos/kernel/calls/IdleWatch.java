@@ -7,8 +7,9 @@ import turbodos.z80.Z80;
  * Tells a program that polls the keyboard while idle from one that polls while it computes, by the work between polls.
  *
  * <p>If registers and memory come round to the very same state, nothing but a key can ever change anything: the
- * program is waiting. (Snapshots at doubling distances find a cycle of any length.) If they do not, but each poll
- * follows the last within a few instructions and only a counter or two changes, it is spinning.
+ * program is waiting. (Snapshots at doubling distances find a cycle of any length.) If they do not, but only a counter or
+ * two changes, it is spinning: provided that each poll follows the last within a few instructions, or that a {@link
+ * Rehearsal} shows it to be at a prompt.
  */
 final class IdleWatch {
     /** What a run of failed polls amounts to. */
@@ -85,8 +86,10 @@ final class IdleWatch {
         if (pollsAtSnapshot > 0 && sameState()) {
             verdict = watchesOutside ? Verdict.SPINNING : Verdict.WAITING;
         } else if (polls >= lookAt) {
-            boolean tight = pollsAtSnapshot > 0 && clock - clockAtSnapshot < (polls - pollsAtSnapshot) * SPIN_T_STATES;
-            verdict = tight && fewDifferences() ? Verdict.SPINNING : Verdict.WORKING;
+            boolean tight = clock - clockAtSnapshot < (polls - pollsAtSnapshot) * SPIN_T_STATES;
+            boolean spinning =
+                    pollsAtSnapshot > 0 && fewDifferences() && (tight || new Rehearsal(cpu).takesKeyAsInput());
+            verdict = spinning ? Verdict.SPINNING : Verdict.WORKING;
             takeSnapshot(clock);
         }
         return verdict;

@@ -57,10 +57,11 @@ public final class ProgramRunner {
 
     public void run(byte[] image, String tail) {
         Caller caller = services.caller();
-        Execution main = new Execution(this, START, Resident.STACK, 0);
+        services.systemFile().load(memory);
+        Execution main = new Execution(this, START, Resident.STACK, Resident.RETURN);
         Frame frame = main.frame();
         int userAndDrive = (caller.user() << 4 | caller.drive()) & 0xFF;
-        services.systemFile().load(memory);
+
         PageZero.build(frame, placeEntry(frame), userAndDrive, tail);
         frame.write(START, image);
         services.console().vectors(new Vectors() {

@@ -191,6 +191,13 @@ class ConventionsTest extends CommandBench {
     }
 
     @Test
+    void aReturnGoesStraightToTheCommandLineAndNotThroughAddressZero() {
+        rig.assemble(
+                "A:P.COM", " ld hl,$\n ld (1),hl\n ld hl,count\n inc (hl)\n ld e,(hl)\n ld c,2\n jp 5\ncount: db '0'");
+        assertThat(lines("P")).containsExactly("1");
+    }
+
+    @Test
     void aStubFromANewerReleaseSaysSo() {
         byte[] stub = CommandStub.of("DIR");
         stub[9]++;
