@@ -60,7 +60,7 @@ public final class DriveMemory {
             Optional<ShelfDisk> copy = prepare(starter);
             copy.ifPresent(starters::add);
             if (first) {
-                copy.ifPresent(disk -> remembered.put(starter.ordinal(), disk));
+                copy.ifPresent(disk -> remembered.put(remembered.size(), disk));
             }
         }
         for (int drive = 0; drive < DiskCalls.DRIVES && !first; drive++) {

@@ -192,6 +192,15 @@ public final class Dialogs {
                 then.accept(result.getText());
             }
         });
+        // Some window managers drop the first position of a new window, and leave it in the screen's corner.
+        dialog.setOnShown(event -> CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(() -> {
+                    Window over = dialog.getOwner();
+                    if (dialog.isShowing() && dialog.getX() <= 0 && dialog.getY() <= 0) {
+                        dialog.setX(over.getX() + (over.getWidth() - dialog.getWidth()) / 2);
+                        dialog.setY(over.getY() + (over.getHeight() - dialog.getHeight()) / 3);
+                    }
+                }));
         dialog.show();
     }
 }

@@ -12,6 +12,7 @@ import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 
 /**
  * Work off the JavaFX thread. Results come back on that thread. A failure becomes a notice: the title given here,
@@ -38,7 +39,7 @@ public final class Tasks implements AutoCloseable {
     }
 
     /** Makes threads that do not keep the program from ending. */
-public static ThreadFactory daemons(String name) {
+    public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);
@@ -73,7 +74,7 @@ public static ThreadFactory daemons(String name) {
     }
 
     /** Starts long work on its own thread; the status bar shows its title, its progress and a way to cancel it. */
-    public <T> Task<T> start(String title, LongWork<T> work, Consumer<T> then) {
+    public <T> Worker<T> start(String title, LongWork<T> work, Consumer<T> then) {
         Task<T> task = new Task<>() {
             {
                 updateTitle(title);

@@ -51,7 +51,7 @@ final class Mechanism extends Pane {
     /** From 0 at the first track to 1 at the last. */
     void seek(double part) {
         position = part;
-        head.setTranslateX(Math.round(position * (getWidth() - 9)));
+        head.setTranslateX(Math.rint(position * (getWidth() - 9)));
     }
 
     @Override
@@ -60,12 +60,12 @@ final class Mechanism extends Pane {
         double step = (width - 9) / (TICKS - 1);
         slot.resizeRelocate(0, 2, width, SLOT);
         edge.resizeRelocate(5, 5, width - 10, 3);
-        latch.resizeRelocate(Math.round((width - LATCH) / 2), loaded ? 0 : -2, LATCH, loaded ? SLOT + 4 : 5);
+        latch.resizeRelocate(Math.rint((width - LATCH) / 2), loaded ? 0 : -2, LATCH, loaded ? SLOT + 4 : 5);
         for (int i = 0; i < TICKS; i++) {
-            ticks.get(i).resizeRelocate(4 + Math.round(i * step), 15, 1, i % 5 == 0 ? 4 : 2);
+            ticks.get(i).resizeRelocate(4 + Math.rint(i * step), 15, 1, i % 5 == 0 ? 4 : 2);
         }
         for (int i = 0; i < vents.size(); i++) {
-            vents.get(i).resizeRelocate(4 + Math.round((i + 0.5) * step) - 1, 1, 3, SLOT + 2);
+            vents.get(i).resizeRelocate(4 + Math.rint((i + 0.5) * step) - 1, 1, 3, SLOT + 2);
         }
         head.resizeRelocate(1, 16, 7, 5);
         seek(position);

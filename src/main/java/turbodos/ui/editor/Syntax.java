@@ -13,6 +13,7 @@ import turbodos.media.cpm.FileName;
 import turbodos.z80.InstructionForm;
 
 /** The colouring of a kind of file. Each line is coloured by itself, and a named group is a style class. */
+@SuppressWarnings("ImmutableEnumChecker") // The collections are unmodifiable.
 enum Syntax {
     PLAIN(Set.of(), "(?!)"),
     Z80(
