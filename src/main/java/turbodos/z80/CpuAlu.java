@@ -31,9 +31,7 @@ abstract class CpuAlu extends CpuState {
     }
 
     final void addWithCarry(int value) {
-        int sum = a + value + (f & C);
-        f = arithmetic(sum, a ^ value);
-        a = sum & 0xFF;
+        finish8(a + value + (f & C), value, 0);
     }
 
     final void sub(int value) {
@@ -43,9 +41,12 @@ abstract class CpuAlu extends CpuState {
     }
 
     final void subWithCarry(int value) {
-        int difference = a - value - (f & C);
-        f = arithmetic(difference, a ^ value) | N;
-        a = difference & 0xFF;
+        finish8(a - value - (f & C), value, N);
+    }
+
+    private void finish8(int result, int operand, int subtract) {
+        f = arithmetic(result, a ^ operand) | subtract;
+        a = result & 0xFF;
     }
 
     final void compare(int value) {
@@ -53,15 +54,15 @@ abstract class CpuAlu extends CpuState {
     }
 
     final void and(int value) {
-        f = SZP[a &= value] | H;
+        f = SZP[(a &= value) & 0xFF] | H;
     }
 
     final void xor(int value) {
-        f = SZP[a ^= value];
+        f = SZP[(a ^= value) & 0xFF];
     }
 
     final void or(int value) {
-        f = SZP[a |= value];
+        f = SZP[(a |= value) & 0xFF];
     }
 
     /** One of the eight operations on A, by its three-bit code in an opcode. */
@@ -91,10 +92,13 @@ abstract class CpuAlu extends CpuState {
     }
 
     final int add16(int left, int right) {
-        int sum = left + right;
         memptr = left + 1;
-        f = (f & (S | Z | P)) | (sum >> 8 & XY) | ((left ^ right ^ sum) >> 8 & H) | sum >> 16;
-        return (char) sum;
+        f = (f & (S | Z | P)) | sum16(left + right, left ^ right);
+        return (char) (left + right);
+    }
+
+    private static int sum16(int sum, int operands) {
+        return (sum >> 8 & XY) | ((operands ^ sum) >> 8 & H) | sum >> 16;
     }
 
     /** Ends ADC HL or SBC HL, whose flags are those of the high byte, but for Z. */
@@ -145,9 +149,8 @@ abstract class CpuAlu extends CpuState {
         a = result;
     }
 
-    /** SCF or CCF. Bits 3 and 5 keep their old ones unless the previous instruction computed flags (the Q latch). */
-    final void changeCarry(boolean invert) {
-        int leak = FlagBits.computedBy(last) ? a : a | f;
-        f = (f & (S | Z | P)) | (leak & XY) | (invert && (f & C) != 0 ? H : C);
+    /** Ends SCF or CCF, which set either C or H. */
+    final void changeCarry(int carry) {
+        f = (f & FlagBits.KEPT_BY_SCF[(char) last]) | (a & XY) | carry;
     }
 }

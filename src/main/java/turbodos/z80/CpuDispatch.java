@@ -32,7 +32,9 @@ abstract class CpuDispatch extends CpuLoop {
 
     private void uncommon(int op) {
         switch (op) {
-            case 0x02 -> storeA(bc());
+            case 0x00 -> {}
+            case 0x1E, 0x2E -> setRegister(op >> 3, fetch());
+            case 0x02 -> storeA(memory, bc());
             case 0x2F -> complement();
             case 0xD9 -> exchangeBanks();
             case 0x08 -> { // EX AF,AF'
@@ -44,8 +46,8 @@ abstract class CpuDispatch extends CpuLoop {
             case 0x31 -> sp = fetchWord();
             case 0x33 -> sp++;
             case 0x3B -> sp--;
-            case 0x37, 0x3F -> changeCarry(op == 0x3F); // SCF and CCF
-            case 0xCE, 0xDE -> operate(op >> 3, fetch()); // ADC A,n and SBC A,n
+            case 0xCE -> addWithCarry(fetch());
+            case 0x0A -> loadA(memory, bc());
             case 0xF3, 0xFB -> setIff1(op == 0xFB); // DI and EI
             case 0xD3 -> { // OUT (n),A
                 int port = a << 8 | fetch();
@@ -69,7 +71,7 @@ abstract class CpuDispatch extends CpuLoop {
             case 1 -> setRegister(row, register(op));
             case 2 -> operate(row, register(op));
             default -> { // RST
-                push(pc);
+                push(memory, pc);
                 pc = memptr = op & 0x38;
             }
         }

@@ -63,9 +63,9 @@ abstract class CpuExtended extends CpuAlu {
             }
             case 3 -> { // LD (nn),rr and LD rr,(nn)
                 if ((row & 1) == 0) {
-                    storeWord(fetchWord(), pair(row >> 1));
+                    storeWord(memory, fetchWord(), pair(row >> 1));
                 } else {
-                    setPair(row >> 1, loadWord(fetchWord()));
+                    setPair(row >> 1, loadWord(memory, fetchWord()));
                 }
                 return 16;
             }
@@ -77,7 +77,7 @@ abstract class CpuExtended extends CpuAlu {
             }
             case 5 -> { // RETN and RETI
                 iff1 = iff2;
-                pc = memptr = pop();
+                pc = memptr = pop(memory);
                 return 10;
             }
             case 6 -> { // IM n

@@ -87,8 +87,8 @@ abstract class CpuIndexed extends CpuExtended {
             case 0x21 -> result = fetchWord();
             case 0x23 -> result = (char) (index + 1);
             case 0x2B -> result = (char) (index - 1);
-            case 0xE1 -> result = pop();
-            case 0xE5 -> push(index);
+            case 0xE1 -> result = pop(memory);
+            case 0xE5 -> push(memory, index);
             case 0xF9 -> sp = index;
             case 0xDD, 0xED, 0xFD -> { // Another prefix cancels this one; no interrupt may come between them.
                 pc--;

@@ -251,55 +251,71 @@ public abstract class CpuState {
         }
     }
 
+    // The main loop passes its own reference to the memory. HotSpot drops the bounds check after a mask of length - 1.
+
+    static int read(byte[] m, int address) {
+        return m[address & (m.length - 1)] & 0xFF;
+    }
+
+    static void write(byte[] m, int address, int value) {
+        m[address & (m.length - 1)] = (byte) value;
+    }
+
+    static int word(byte[] m, int address) {
+        return (char) (m[(address + 1) & (m.length - 1)] << 8 | (m[address & (m.length - 1)] & 0xFF));
+    }
+
+    static void writeWord(byte[] m, int address, int value) {
+        m[address & (m.length - 1)] = (byte) value;
+        m[(address + 1) & (m.length - 1)] = (byte) (value >> 8);
+    }
+
     final int read(int address) {
-        return memory[(char) address] & 0xFF;
+        return read(memory, address);
     }
 
     final void write(int address, int value) {
-        memory[(char) address] = (byte) value;
+        write(memory, address, value);
     }
 
-    final int word(int address) {
-        return (char) (memory[(char) (address + 1)] << 8 | (memory[(char) address] & 0xFF));
+    final void push(byte[] m, int value) {
+        writeWord(m, sp -= 2, value);
     }
 
-    final void writeWord(int address, int value) {
-        memory[(char) address] = (byte) value;
-        memory[(char) (address + 1)] = (byte) (value >> 8);
-    }
-
-    final void push(int value) {
-        writeWord(sp -= 2, value);
-    }
-
-    final int pop() {
-        return word((sp += 2) - 2);
+    final int pop(byte[] m) {
+        return word(m, (sp += 2) - 2);
     }
 
     final int fetch() {
-        return memory[(char) pc++] & 0xFF;
+        return read(memory, pc++);
     }
 
     final int fetchWord() {
-        return word((pc += 2) - 2);
+        return word(memory, (pc += 2) - 2);
+    }
+
+    /** LD A,(BC), LD A,(DE) or LD A,(nn). */
+    final void loadA(byte[] m, int address) {
+        a = read(m, address);
+        memptr = address + 1;
     }
 
     /** LD (BC),A, LD (DE),A or LD (nn),A. */
-    final void storeA(int address) {
-        write(address, a);
+    final void storeA(byte[] m, int address) {
+        write(m, address, a);
         memptr = a << 8 | ((address + 1) & 0xFF);
     }
 
     /** LD rr,(nn). */
-    final int loadWord(int address) {
+    final int loadWord(byte[] m, int address) {
         memptr = address + 1;
-        return word(address);
+        return word(m, address);
     }
 
     /** LD (nn),rr. */
-    final void storeWord(int address, int value) {
+    final void storeWord(byte[] m, int address, int value) {
         memptr = address + 1;
-        writeWord(address, value);
+        writeWord(m, address, value);
     }
 
     /** The T-states left in the slice; negative once it has overrun. */

@@ -28,7 +28,18 @@ final class FlagBits {
      */
     static final int[] CONDITIONS = new int[256];
 
+    /**
+     * The flags that SCF and CCF keep, by the instruction before them. Bits 3 and 5 stay unless that computed flags (the
+     * Q latch).
+     */
+    static final byte[] KEPT_BY_SCF = new byte[0x10000];
+
     static {
+        for (int prefix : new int[] {0, 0xCB00, 0xED00}) {
+            for (int op = prefix; op < prefix + 256; op++) {
+                KEPT_BY_SCF[op] = (byte) (S | Z | P | (computedBy(op) ? 0 : XY));
+            }
+        }
         int[] tested = {Z, C, P, S};
         for (int op = 0; op < 256; op++) {
             CONDITIONS[op] = tested[op >> 4 & (op < 0x40 ? 1 : 3)] << (op & 8);

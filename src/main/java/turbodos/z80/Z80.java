@@ -93,7 +93,7 @@ public final class Z80 extends CpuDispatch {
         pc = memptr = switch (interruptMode) {
             case 0 -> call ? (bus[2] & 0xFF) << 8 | (bus[1] & 0xFF) : data & 0x38;
             case 1 -> 0x38;
-            default -> word(i << 8 | data);
+            default -> word(memory, i << 8 | data);
         };
         return interruptMode == 2 || (interruptMode == 0 && call) ? 19 : 13;
     }
@@ -110,6 +110,6 @@ public final class Z80 extends CpuDispatch {
         iff1 = false;
         last = 0;
         fetches++;
-        push(pc);
+        push(memory, pc);
     }
 }

@@ -40,6 +40,11 @@ final class Child implements AutoCloseable {
         return this;
     }
 
+    Child endInput() throws IOException {
+        process.getOutputStream().close();
+        return this;
+    }
+
     /** Waits for a text, later than the last one waited for; the seconds since the start. */
     synchronized double await(String text) throws InterruptedException {
         int from = seen;
@@ -56,7 +61,7 @@ final class Child implements AutoCloseable {
 
     /** Ends its input and waits for success and a text; the seconds from start to exit. */
     double finish(String expected) throws IOException, InterruptedException {
-        process.getOutputStream().close();
+        endInput();
         if (!process.waitFor(LIMIT_MINUTES, TimeUnit.MINUTES)) {
             throw failure("never ended");
         }

@@ -1,5 +1,8 @@
 package turbodos.bench;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,9 +38,9 @@ final class Rivals {
         """;
 
     private static final String BASIC = """
-        10 PRINT "READY":INPUT A$
+        10 PRINT "READY"
         20 DIM A(100)
-        30 FOR I=1 TO 1500:FOR J=1 TO 100
+        30 FOR I=1 TO 600:FOR J=1 TO 100
         40 A(J)=A(J)+I*J/7:IF A(J)>1000 THEN A(J)=A(J)-INT(A(J))
         50 NEXT J:A$=STR$(I)+"X":NEXT I
         60 PRINT "FINISHED":SYSTEM
@@ -65,8 +68,8 @@ final class Rivals {
         Path folder = Guests.borrow(bench, bench.folder("basic"), "MBASIC.COM");
         Files.write(folder.resolve("LOOP.BAS"), TextFile.encode(BASIC));
         againstNtvcm(bench, folder, List.of("MBASIC", "LOOP"), List.of("loop"), child -> {
-            double start = child.await("?");
-            return new double[] {child.type("\r").await("FINISHED") - start};
+            double start = child.endInput().await("READY");
+            return new double[] {child.await("FINISHED") - start};
         });
     }
 
@@ -82,6 +85,7 @@ final class Rivals {
                 "MC-MOD03.INC",
                 "MC-MOD04.INC",
                 "MC-MOD05.INC");
+        deafen(folder.resolve("TURBO.COM"));
         againstNtvcm(
                 bench,
                 folder,
@@ -90,7 +94,23 @@ final class Rivals {
                 Rivals::compiles);
     }
 
-    /** Compiles MicroCalc in memory, again and again. Each key waits its turn, since the compiler polls for an abort. */
+    /** Makes a program that starts with a jump see no key when it polls: on a pipe, ntvcm's poll would wait for one. */
+    private static void deafen(Path program) throws IOException {
+        byte[] code = Files.readAllBytes(program);
+        int end = 0x100 + code.length;
+        byte[] patch = Guests.assemble(" ld hl,(1)\n ld de,3\n add hl,de\n ld (hl),0afh\n inc hl\n ld (hl),0c9h\n jp "
+                + ByteBuffer.wrap(code).order(ByteOrder.LITTLE_ENDIAN).getShort(1));
+        Files.write(
+                program,
+                ByteBuffer.allocate(code.length + patch.length)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .put(code)
+                        .put(patch)
+                        .putChar(1, (char) end)
+                        .array());
+    }
+
+    /** Compiles MicroCalc in memory, again and again. */
     private static double[] compiles(Child turbo) throws Exception {
         turbo.await("(Y/N)?");
         turbo.type("N").await(">");
@@ -115,7 +135,7 @@ final class Rivals {
     private static void againstNtvcm(
             Bench bench, Path folder, List<String> command, List<String> figures, Dialogue dialogue) throws Exception {
         List<String> theirs = new ArrayList<>(
-                List.of(bench.setting("bench.ntvcm", "the path of ntvcm").toString(), "-c", "-n"));
+                List.of(bench.setting("bench.ntvcm", "the path of ntvcm").toString(), "-c"));
         theirs.addAll(command);
         List<String> ours =
                 bench.turbodos("run", "--drive", Guests.driveB(bench, folder), "B:\\" + String.join(" ", command));

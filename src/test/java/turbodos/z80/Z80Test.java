@@ -125,7 +125,7 @@ class Z80Test {
                 new String(HexFormat.of().parseHex(bus), ISO_8859_1).chars().toArray();
         assertThat(cpu.interrupt(bytes)).isEqualTo(states);
         assertThat(cpu.pc()).isEqualTo(Integer.parseInt(handler, 16));
-        assertThat(cpu.word(cpu.sp())).isEqualTo(0x108);
+        assertThat(CpuState.word(cpu.memory(), cpu.sp())).isEqualTo(0x108);
         assertThat(List.of(cpu.halted(), cpu.iff1())).containsOnly(false);
     }
 
