@@ -31,6 +31,7 @@ public final class Desktop {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the collection.
     private static int open(Path home, List<Path> images, SingleInstance instance) {
         // The machine boots while JavaFX starts.
         CompletableFuture<Launch> booting = CompletableFuture.supplyAsync(
@@ -61,7 +62,7 @@ public final class Desktop {
         instance.serve(window::receive);
         // Java starts with a heap of a 64th of the host's memory, and in time touches it all. One full collection gives
         // back what is spare.
-        var unused = window.window().thenRunAsync(System::gc, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+        window.window().thenRunAsync(System::gc, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
         closed.join();
         window.workbench().close();
         List<String> lastWords = shutDown(workstation);

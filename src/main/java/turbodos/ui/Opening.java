@@ -44,7 +44,8 @@ final class Opening {
     }
 
     /** Passes images to the window, as soon as it can take them. For any thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The window reports its own failures.
     void receive(List<Path> images) {
-        var unused = window.thenAcceptAsync(main -> main.receive(images), Platform::runLater);
+        window.thenAcceptAsync(main -> main.receive(images), Platform::runLater);
     }
 }

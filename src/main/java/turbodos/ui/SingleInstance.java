@@ -13,8 +13,11 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SingleInstance implements AutoCloseable {
     private static final int PROTOCOL = 1;
+    private static final String SOCKET = "turbodos-window";
 
     /** Windows lets nobody read what is locked, so the lock lies beyond the socket's name. */
     private static final int LOCKED_BYTE = 4096;
@@ -71,7 +75,7 @@ final class SingleInstance implements AutoCloseable {
             return;
         }
         try {
-            socket = Files.createTempDirectory("turbodos").resolve("window");
+            socket = Files.createTempDirectory("turbodos").resolve(SOCKET);
             ServerSocketChannel listening = ServerSocketChannel.open(java.net.StandardProtocolFamily.UNIX);
             server = listening;
             listening.bind(java.net.UnixDomainSocketAddress.of(socket));
@@ -89,8 +93,7 @@ final class SingleInstance implements AutoCloseable {
         try (FileChannel lock = held;
                 ServerSocketChannel listening = server) {
             if (socket != null) {
-                Files.deleteIfExists(socket);
-                Files.deleteIfExists(requireNonNull(socket.getParent()));
+                remove(socket);
             }
         } catch (IOException ending) {
             // The lock ends with the process in any case.
@@ -103,7 +106,8 @@ final class SingleInstance implements AutoCloseable {
             if (!Files.isDirectory(home)) {
                 Files.createDirectories(home);
             }
-            channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            channel = FileChannel.open(
+                    file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         } catch (IOException readOnly) {
             // Nothing can be kept in such a folder, so there is nothing to guard. The window says so.
             return true;
@@ -120,8 +124,31 @@ final class SingleInstance implements AutoCloseable {
             channel.close();
             return true;
         }
-        held = channel.truncate(0);
+        held = channel;
+        sweep();
+        channel.truncate(0);
         return true;
+    }
+
+    /** Removes the socket of a window that was killed. */
+    private void sweep() {
+        try {
+            ByteBuffer name = ByteBuffer.allocate(LOCKED_BYTE);
+            requireNonNull(held).read(name, 0);
+            Path stale = Path.of(UTF_8.decode(name.flip()).toString());
+            if (stale.endsWith(SOCKET)
+                    && Files.readAttributes(stale, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS)
+                            .isOther()) {
+                remove(stale);
+            }
+        } catch (IOException | InvalidPathException goneAlready) {
+            // The usual case: the last window closed in good order.
+        }
+    }
+
+    private static void remove(Path socket) throws IOException {
+        Files.deleteIfExists(socket);
+        Files.deleteIfExists(requireNonNull(socket.getParent()));
     }
 
     private void handOver(List<Path> images) throws IOException {

@@ -31,6 +31,7 @@ final class Toolkit {
     }
 
     /** macOS sends files as an event, not as arguments, and only JavaFX's inner layer hears it. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The opener only passes the files on.
     private static void hearOpenFiles() {
         if (!System.getProperty("os.name", "").startsWith("Mac")) {
             return;
@@ -42,7 +43,7 @@ final class Toolkit {
             public void handleOpenFilesAction(com.sun.glass.ui.Application application, long time, String[] files) {
                 List<Path> images =
                         Stream.of(files).map(Path::of).filter(Files::exists).toList();
-                var unused = OPENER.thenAccept(opener -> opener.accept(images));
+                OPENER.thenAccept(opener -> opener.accept(images));
             }
 
             @Override

@@ -1,5 +1,6 @@
 package turbodos.ui;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.NodeQueryUtils;
 import turbodos.machine.Rig;
 import turbodos.machine.starter.Starter;
+import turbodos.ui.common.Notices;
 
 class MainWindowTest extends WindowRig {
     /** Writes a record to NOTE.TXT on the current drive. */
@@ -165,6 +167,34 @@ class MainWindowTest extends WindowRig {
     /** Headless JavaFX cannot resize a window, so the room in it is changed. */
     private void narrow(double by) {
         interact(() -> ((Region) stage.getScene().getRoot()).setPadding(new Insets(by * 1.5, by, by * 1.5, by)));
+    }
+
+    @Test
+    void quittingOffersACopyOfADiskThatCannotBeWritten() throws Exception {
+        Path image = Files.write(folder.resolve("letters.img"), Starter.WORK.image());
+        workstation.drives().insert(4, image, null, false);
+        install("NOTE", WRITE + "then: ld c,1\n call 5\n ld c,21\n call file\nspin: jr spin\n");
+        start("E:\\A:NOTE");
+        await(() -> workbench.seat().processor().idle()
+                && !workbench.seat().processor().atPrompt());
+        workstation.drives().flush(4);
+        Files.delete(image);
+        workbench.seat().type(' ');
+        await(() -> workbench.notices().history().stream().anyMatch(Notices.Notice::problem));
+        menu("Machine", "Quit");
+        awaitWords("letters.img has changes that cannot be written");
+        assertThat(stage.isShowing()).isTrue();
+        pressButton("Quit anyway");
+        await(() -> !stage.isShowing());
+        workstation.close();
+        try (Stream<Path> rescued = Files.walk(home().resolve("rescued"))) {
+            assertThat(Files.readString(
+                            rescued.filter(file -> file.endsWith("letters.img"))
+                                    .findFirst()
+                                    .orElseThrow(),
+                            ISO_8859_1))
+                    .contains("Dear reader");
+        }
     }
 
     private double heightOf(String pane) {

@@ -162,6 +162,7 @@ final class CrtView extends Region {
     }
 
     /** A tube takes many frames to make, so the old picture is stretched meanwhile. */
+    @SuppressWarnings("FutureReturnValueIgnored") // If no tube can be made, the old picture stays.
     private void build(Order order) {
         building = true;
         ordered = order;
@@ -169,7 +170,7 @@ final class CrtView extends Region {
         CompletableFuture<Tube> making =
                 warm != null && warm.order.equals(order) ? warm.tube : order.make(cells.clone());
         warm = null;
-        var unused = making.thenAcceptAsync(this::install, Platform::runLater);
+        making.thenAcceptAsync(this::install, Platform::runLater);
     }
 
     private void install(Tube made) {

@@ -38,11 +38,12 @@ public final class FirstConsole extends Pane {
     }
 
     /** Runs something once the screen has been drawn. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Starting a timer cannot fail.
     public void afterFirstPicture(Runnable action) {
         view.requestFocus();
         CompletableFuture<Boolean> drawn = view.crt.drawn;
         // Two pulses on, the renderer has finished with the first picture.
-        var unused = drawn.thenRun(() -> new AnimationTimer() {
+        drawn.thenRun(() -> new AnimationTimer() {
             private int pulses;
 
             @Override
