@@ -24,9 +24,14 @@ public final class Utf8Restart {
     public static void ifNeeded(String[] arguments) {
         if (System.getenv(MARK) != null) {
             // Whoever kills the first process means this one.
-            ProcessHandle.current().parent().ifPresent(parent -> {
-                var unused = parent.onExit().thenRun(() -> System.exit(1));
-            });
+            Thread watch = new Thread(
+                    () -> ProcessHandle.current().parent().ifPresent(parent -> {
+                        parent.onExit().join();
+                        System.exit(1);
+                    }),
+                    "first-process");
+            watch.setDaemon(true);
+            watch.start();
             return;
         }
         if (!C_ENCODING.equals(System.getProperty("sun.jnu.encoding")) || !mayMeetAccents(List.of(arguments))) {

@@ -76,7 +76,7 @@ public final class CommandManual {
     public List<String> text(String topic) {
         List<String> text = new ArrayList<>();
         for (String block :
-                String.join("\n", topics.getOrDefault(topic, List.of())).split("\n\n")) {
+                String.join("\n", topics.getOrDefault(topic, List.of())).split("\n\n", -1)) {
             List<String> lines = block.lines().filter(line -> !line.isBlank()).toList();
             if (lines.isEmpty()) {
                 continue;

@@ -79,7 +79,7 @@ public record Continuity(int seams, int familiar, int expected) {
     }
 
     private static int slot(int gram) {
-        return gram * 0x9E3779B1 >>> (32 - TABLE_BITS);
+        return (gram * 0x9E3779B1) >>> (32 - TABLE_BITS);
     }
 
     /** Filler joins anything, so it proves nothing. */
