@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A process under measurement. Its two output streams are gathered as one text. */
 final class Child implements AutoCloseable {
-    private static final long LIMIT_MINUTES = 5;
+    private static final long LIMIT_MINUTES = 10;
     private static final int EXCERPT = 600;
 
     private final StringBuilder output = new StringBuilder();

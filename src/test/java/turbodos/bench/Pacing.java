@@ -129,7 +129,7 @@ final class Pacing {
                 settledLoad(
                         bench.start(bench.turbodos("run", "--drive", drive, "B:\\WS NEW.TXT"))
                                 .type("YSome words"),
-                        "words"),
+                        "onscreen"),
                 "%",
                 1);
     }

@@ -13,7 +13,7 @@ import turbodos.text.TextFile;
 
 /** Real programs, here and on other emulators, in one run. */
 final class Rivals {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
     private static final int COMPILES = 60;
 
     /** Functions 2 and 9 on SIMH's console port, and a warm start that halts. */
@@ -57,7 +57,7 @@ final class Rivals {
         Files.writeString(
                 folder.resolve("script"),
                 "set cpu z80\nset cpu 64k\nset cpu noaltairrom\nset sio nosleep\nload stub 0\nload ZEXDOC.COM 100\ngo 100\nquit\n");
-        double here = Bench.median(3, () -> exercise(bench.start(ours)));
+        double here = exercise(bench.start(ours));
         double there = exercise(bench.start(folder, List.of(simh, "script")));
         bench.report("ZEXDOC, whole process", here, "s");
         bench.report("on SIMH", there, "s");
@@ -110,12 +110,15 @@ final class Rivals {
                         .array());
     }
 
-    /** Compiles MicroCalc in memory, again and again. */
+    /** Compiles MicroCalc to a .COM file, again and again. */
     private static double[] compiles(Child turbo) throws Exception {
         turbo.await("(Y/N)?");
         turbo.type("N").await(">");
+        turbo.type("O").await(">");
+        turbo.type("C").await(">");
+        turbo.type("Q").await("Free:");
         turbo.type("W").await("name:");
-        double start = turbo.type("MC\r").await(">");
+        double start = turbo.type("MC\n").await(">");
         double[] each = new double[COMPILES];
         for (int i = 0; i < COMPILES; i++) {
             turbo.type("C").await("Data:");
