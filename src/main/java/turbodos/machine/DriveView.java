@@ -27,6 +27,7 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
      * @param protection why it cannot be written, if it cannot
      * @param fixed whether that is for a reason other than its tab
      * @param guessed whether the layout is only a guess, which the user may confirm
+     * @param damaged whether its directory is, so that a copy could not be written either
      * @param explanation the container, and why it was taken to have this layout
      */
     public record Contents(
@@ -38,6 +39,7 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
             boolean fixed,
             boolean tab,
             boolean guessed,
+            boolean damaged,
             String explanation) {
         /** What it would be on the shelf; empty for a disk that is in no host file. */
         public Optional<ShelfDisk> shelved() {
@@ -86,6 +88,7 @@ public record DriveView(int number, Optional<Contents> contents, String lockedBy
                 mount.fixedProtection().isPresent(),
                 mount.tab(),
                 disk.map(Disk::guessed).orElse(false),
+                mount.volume() instanceof DiskVolume volume && volume.damage().isPresent(),
                 disk.map(Disk::explanation).orElse("A folder of the host."));
     }
 }

@@ -108,7 +108,7 @@ final class DriveMenu {
         }
         items.add(Bay.keyed("Save a copy…", KeyCode.S, () -> actions.askForCopy(drive, disk.name())));
         disk.path().ifPresent(image -> {
-            if (disk.fixed()) {
+            if (disk.fixed() && !disk.damaged()) {
                 items.add(Widgets.item("Make a writable copy…", () -> actions.askForWritableCopy(drive, image)));
             }
             items.add(Widgets.item("Revert to how it came…", () -> actions.revert(drive, image)));

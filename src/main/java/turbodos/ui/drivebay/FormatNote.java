@@ -65,7 +65,7 @@ final class FormatNote {
                     .add(button(
                             "Confirm this format", popOver, () -> actions.confirmFormat(drive, image.get(), layout)));
         }
-        if (disk.fixed()) {
+        if (disk.fixed() && !disk.damaged()) {
             remedies.getChildren()
                     .add(button(
                             "Make a writable copy…", popOver, () -> actions.askForWritableCopy(drive, image.get())));

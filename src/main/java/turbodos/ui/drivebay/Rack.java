@@ -10,6 +10,7 @@ import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.DragEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -22,7 +23,9 @@ import turbodos.machine.DriveView;
 import turbodos.ui.common.Widgets;
 
 /** The drives. The first four, and any other in use, are drawn whole; the rest are blanking plates that take a disk too. */
-final class Rack extends ScrollPane {
+final class Rack extends VBox {
+    private static final double EDGE = 24;
+    private static final double CREEP = 10;
     private static final int ALWAYS_SHOWN = 4;
     private static final int LAMP_MILLIS = 80;
     private static final double COLUMN = 400;
@@ -30,6 +33,7 @@ final class Rack extends ScrollPane {
     private final DriveMenu menu;
     private final Drags drags;
     private final GridPane grid = Widgets.styled(new GridPane(), "units");
+    private final ScrollPane scroller = new ScrollPane(grid);
     private final HBox plates = Widgets.styled(new HBox(), "plates");
     private final Map<Integer, DriveUnit> units = new HashMap<>();
     private List<Integer> whole = List.of();
@@ -39,11 +43,13 @@ final class Rack extends ScrollPane {
         this.bay = bay;
         this.menu = menu;
         this.drags = drags;
-        setContent(Widgets.styled(new VBox(grid, plates), "rack"));
+        getChildren().addAll(scroller, plates);
+        setVgrow(scroller, Priority.ALWAYS);
+        scroller.addEventFilter(DragEvent.DRAG_OVER, this::creep);
         // A scroll pane takes the keyboard at any press, and a drag is to leave it with the console.
-        getContent().setOnMousePressed(Event::consume);
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
+        grid.setOnMousePressed(Event::consume);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         bay.state.subscribe(this::draw);
         bay.changing.subscribe(this::draw);
         widthProperty().addListener((property, old, width) -> draw());
@@ -61,6 +67,15 @@ final class Rack extends ScrollPane {
 
     void focus(int drive) {
         Optional.ofNullable(units.get(drive)).ifPresent(Node::requestFocus);
+    }
+
+    /** A drag along the upper or lower edge brings the drives beyond it into reach. */
+    private void creep(DragEvent drag) {
+        double hidden = grid.getHeight() - scroller.getHeight();
+        boolean up = drag.getY() < EDGE;
+        if (hidden > 0 && (up || drag.getY() > scroller.getHeight() - EDGE)) {
+            scroller.setVvalue(Math.max(0, Math.min(1, scroller.getVvalue() + (up ? -CREEP : CREEP) / hidden)));
+        }
     }
 
     private void draw() {
@@ -103,7 +118,12 @@ final class Rack extends ScrollPane {
         whole.stream()
                 .filter(drive -> !before.contains(drive) && bay.changing.contains(drive))
                 .findFirst()
-                .ifPresent(drive -> setVvalue(whole.indexOf(drive) / (whole.size() - 1.0)));
+                .ifPresent(drive -> {
+                    // Laid out first, or the scroll pane would keep the old offset when its content grows.
+                    scroller.applyCss();
+                    scroller.layout();
+                    scroller.setVvalue(whole.indexOf(drive) / (whole.size() - 1.0));
+                });
     }
 
     private Node plate(int drive) {

@@ -55,8 +55,8 @@ final class Swaps {
                                 .filter(unused -> holder.isEmpty())
                                 .map(DriveView.Contents::name);
                         Drives.Change change = bay.drives.insert(drive, path, null, tab);
-                        return (Files.isDirectory(path) ? "The folder " : "") + Bay.name(path) + " is in "
-                                + Bay.name(drive)
+                        return (Files.isDirectory(path) ? "The folder " : "") + Bay.name(path) + " is in drive "
+                                + (char) ('A' + drive)
                                 + old.map(name -> " and " + name + " is on the shelf")
                                         .orElse("") + "."
                                 + (old.isPresent() || holder.isPresent() ? buffers(change) : "")
@@ -102,9 +102,9 @@ final class Swaps {
                 () -> {
                     Drives.Change change = bay.drives.changer().exchange(from, to);
                     return Stream.of(to, from)
-                                    .flatMap(drive ->
-                                            contents(drive)
-                                                    .map(disk -> disk.name() + " is in " + Bay.name(drive))
+                                    .flatMap(
+                                            drive -> contents(drive)
+                                                    .map(disk -> disk.name() + " is in drive " + (char) ('A' + drive))
                                                     .stream())
                                     .collect(Collectors.joining(" and ", "", "."))
                             + buffers(change);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -189,5 +190,25 @@ class ArrivalsTest extends BayRig {
         awaitNotice("from now on");
         workstation.files().write(1, id("NEW"), NOTE);
         assertThat(workstation.files().list(1)).hasSize(13);
+    }
+
+    @Test
+    void aDamagedDiskSaysSoAndGivesUpWhatCanBeRead() throws Exception {
+        Path whole = image("whole.img", new TreeMap<>(Map.of("FIRST.TXT", NOTE, "SECOND.DAT", new byte[100_000])));
+        byte[] bytes = Arrays.copyOf(Files.readAllBytes(whole), 40_960);
+        Path cut = Files.write(folder.resolve("cut.img"), bytes);
+        dropOn("#drive-B", cut);
+        awaitDisk('B', "cut.img");
+        awaitWords("The disk is damaged");
+        browse('B');
+        select("FIRST.TXT");
+        choose("#files", "Copy to", "D:");
+        awaitNotice("FIRST.TXT to D:");
+        select("SECOND.DAT");
+        choose("#files", "Copy to", "D:");
+        awaitNotice("SECOND.DAT was not copied");
+        workstation.drives().flush(3);
+        assertThat(inImage(work())).isEqualTo(Map.of("0:FIRST.TXT", "note"));
+        assertThat(Files.readAllBytes(cut)).isEqualTo(bytes);
     }
 }
