@@ -102,7 +102,8 @@ public final class Mailboxes {
                     return false;
                 }
                 Carrier link = carrier;
-                return processor < FAR || (link == null && shared)
+                boolean waitsHere = processor < FAR || (link == null && shared);
+                return waitsHere
                         ? deliver(caller.slave(), processor, record)
                         : link != null && link.send(caller, processor - FAR, record);
             }
