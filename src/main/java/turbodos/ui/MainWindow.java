@@ -104,6 +104,7 @@ final class MainWindow {
     }
 
     private void addBars(Quitting quitting) {
+        workbench.notices().status("Drop a disk image on a drive to use it. F1 opens the manual.");
         workbench.workstation().onNotice(notice -> workbench.notices().problem("TurboDOS", notice));
         Connections connections = new Connections(workbench, console.options().terminal::get);
         topBar.getChildren()

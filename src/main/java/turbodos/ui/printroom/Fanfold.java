@@ -39,9 +39,10 @@ final class Fanfold {
     }
 
     Background background(int row) {
-        List<BackgroundFill> fills = new ArrayList<>(List.of(fill(Palette.PAPER, 0, width, 0, lineHeight, 0)));
+        // A line laps over the next, or a seam would show wherever it lies between pixels.
+        List<BackgroundFill> fills = new ArrayList<>(List.of(fill(Palette.PAPER, 0, width, 0, lineHeight + 1, 0)));
         if (row / 3 % 2 == 1) {
-            fills.add(fill(BAR, strip + 2, width - 2 * strip - 4, 0, lineHeight, 0));
+            fills.add(fill(BAR, strip + 2, width - 2 * strip - 4, 0, lineHeight + 1, 0));
         }
         double hole = Math.round(lineHeight * 0.62);
         for (double left : new double[] {0, width - strip}) {
@@ -63,7 +64,7 @@ final class Fanfold {
             }
         }
         for (double x = 0; row == 0 && x < width - 5; x += 8) {
-            fills.add(fill(PERFORATION.darker(), x, 5, 0, 1, 0));
+            fills.add(fill(PERFORATION.darker(), x, 5, 1, 1, 0));
         }
         return new Background(fills, List.of());
     }

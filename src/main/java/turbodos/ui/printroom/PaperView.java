@@ -24,7 +24,7 @@ import turbodos.paper.Printout;
 /** A job on fanfold paper. A paragraph's style is its row on the page; a run's style is its inks. */
 final class PaperView extends Region {
     private static final int SHEET = 66;
-    private static final double SCROLL_BAR = 10;
+    private static final double SCROLL_BAR = 13;
 
     /** The lines of a job from some number on, ready to show. It can be made on any thread. */
     static final class Stretch {
@@ -128,7 +128,7 @@ final class PaperView extends Region {
 
     @Override
     protected void layoutChildren() {
-        Fanfold fitting = new Fanfold(columns, getWidth() - SCROLL_BAR - 8);
+        Fanfold fitting = new Fanfold(columns, getWidth() - SCROLL_BAR - 4);
         if (fitting.width != paper.get().width) {
             paper.set(fitting);
         }
