@@ -32,7 +32,6 @@ abstract class CpuDispatch extends CpuLoop {
 
     private void uncommon(int op) {
         switch (op) {
-            case 0x00 -> {}
             case 0x1E, 0x2E -> setRegister(op >> 3, fetch());
             case 0x02 -> storeA(memory, bc());
             case 0x2F -> complement();

@@ -2,10 +2,8 @@ package turbodos.z80;
 
 import static turbodos.z80.FlagBits.C;
 import static turbodos.z80.FlagBits.H;
-import static turbodos.z80.Timing.CALL_TAKEN;
 import static turbodos.z80.Timing.COST;
-import static turbodos.z80.Timing.JUMP_TAKEN;
-import static turbodos.z80.Timing.RETURN_TAKEN;
+import static turbodos.z80.Timing.TAKEN;
 
 /**
  * The fast path: a loop over the common unprefixed instructions, shaped by what HotSpot's optimiser does.
@@ -24,6 +22,15 @@ abstract class CpuLoop extends CpuIndexed {
     /** What {@link #runCommon} returns when it has used up the slice. */
     static final int SLICE_ENDED = -1;
 
+    /** By opcode, where {@link #half} finds its operand. */
+    private static final byte[] SHIFTS = new byte[256];
+
+    static {
+        for (int op = 0; op < SHIFTS.length; op++) {
+            SHIFTS[op] = (byte) (8 * (5 - (op & 7)));
+        }
+    }
+
     private static volatile int fence;
 
     // Not constants: see the class comment.
@@ -41,7 +48,8 @@ abstract class CpuLoop extends CpuIndexed {
         int pc = this.pc;
         int clock = this.clock;
         do {
-            int op = read(m, pc++);
+            // Until the end of the switch, PC is the address of the last byte read.
+            int op = read(m, pc);
             clock += COST[op];
             switch (op) {
                 // 8-bit loads
@@ -76,28 +84,28 @@ abstract class CpuLoop extends CpuIndexed {
                 case 0x7C -> cpu().a = hl >> 8; // LD A,H
                 case 0x7D -> cpu().a = hl & 0xFF; // LD A,L
                 case 0x7E -> cpu().a = read(m, hl); // LD A,(HL)
-                case 0x06 -> cpu().b = read(m, (pc += one) - 1); // LD B,n
-                case 0x0E -> cpu().c = read(m, (pc += one) - 1); // LD C,n
-                case 0x16 -> cpu().de = read(m, (pc += one) - 1) << 8 | (de & 0xFF); // LD D,n
-                case 0x26 -> cpu().hl = read(m, (pc += one) - 1) << 8 | (hl & 0xFF); // LD H,n
-                case 0x36 -> write(m, cpu().hl, read(m, (pc += one) - 1)); // LD (HL),n
-                case 0x3E -> cpu().a = read(m, (pc += one) - 1); // LD A,n
+                case 0x06 -> cpu().b = read(m, pc += one); // LD B,n
+                case 0x0E -> cpu().c = read(m, pc += one); // LD C,n
+                case 0x16 -> cpu().de = read(m, pc += one) << 8 | (de & 0xFF); // LD D,n
+                case 0x26 -> cpu().hl = read(m, pc += one) << 8 | (hl & 0xFF); // LD H,n
+                case 0x36 -> write(m, cpu().hl, read(m, pc += one)); // LD (HL),n
+                case 0x3E -> cpu().a = read(m, pc += one); // LD A,n
                 case 0x12 -> cpu().storeA(m, de); // LD (DE),A
-                case 0x32 -> cpu().storeA(m, word(m, (pc += two) - 2)); // LD (nn),A
+                case 0x32 -> cpu().storeA(m, word(m, (pc += two) - 1)); // LD (nn),A
                 case 0x1A -> cpu().loadA(m, de); // LD A,(DE)
-                case 0x3A -> cpu().loadA(m, word(m, (pc += two) - 2)); // LD A,(nn)
+                case 0x3A -> cpu().loadA(m, word(m, (pc += two) - 1)); // LD A,(nn)
                 // 8-bit arithmetic
-                case 0xC6 -> cpu().add(read(m, (pc += one) - 1)); // ADD A,n
-                case 0xD6 -> cpu().sub(read(m, (pc += one) - 1)); // SUB n
+                case 0xC6 -> cpu().add(read(m, pc += one)); // ADD A,n
+                case 0xD6 -> cpu().sub(read(m, pc += one)); // SUB n
                 case 0xA7 -> cpu().and(a); // AND A
-                case 0xE6 -> cpu().and(read(m, (pc += one) - 1)); // AND n
+                case 0xE6 -> cpu().and(read(m, pc += one)); // AND n
                 case 0xAE -> cpu().xor(read(m, hl)); // XOR (HL)
                 case 0xAF -> cpu().xor(a); // XOR A
-                case 0xEE -> cpu().xor(read(m, (pc += one) - 1)); // XOR n
+                case 0xEE -> cpu().xor(read(m, pc += one)); // XOR n
                 case 0xB7 -> cpu().or(a); // OR A
-                case 0xF6 -> cpu().or(read(m, (pc += one) - 1)); // OR n
+                case 0xF6 -> cpu().or(read(m, pc += one)); // OR n
                 case 0xBE -> cpu().compare(read(m, hl)); // CP (HL)
-                case 0xFE -> cpu().compare(read(m, (pc += one) - 1)); // CP n
+                case 0xFE -> cpu().compare(read(m, pc += one)); // CP n
                 case 0x04 -> cpu().b = inc(b); // INC B
                 case 0x05 -> cpu().b = dec(b); // DEC B
                 case 0x0C -> cpu().c = inc(c); // INC C
@@ -115,7 +123,7 @@ abstract class CpuLoop extends CpuIndexed {
                 case 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD -> cpu().xor(half(op)); // XOR r
                 case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5 -> cpu().or(half(op)); // OR r
                 case 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD -> cpu().compare(half(op)); // CP r
-                case 0xDE -> cpu().subWithCarry(read(m, (pc += one) - 1)); // SBC A,n
+                case 0xDE -> cpu().subWithCarry(read(m, pc += one)); // SBC A,n
                 case 0x37 -> cpu().changeCarry(C); // SCF
                 case 0x3F -> cpu().changeCarry(C + (f & C) * (H - C)); // CCF
                 case 0x07 -> cpu().rotateA(a << 1 | a >> 7, a >> 7); // RLCA
@@ -123,11 +131,11 @@ abstract class CpuLoop extends CpuIndexed {
                 case 0x17 -> cpu().rotateA(a << 1 | (f & C), a >> 7); // RLA
                 case 0x1F -> cpu().rotateA(a >> 1 | f << 7, a & C); // RRA
                 // 16-bit loads and arithmetic
-                case 0x01 -> cpu().setBc(word(m, (pc += two) - 2)); // LD BC,nn
-                case 0x11 -> cpu().de = word(m, (pc += two) - 2); // LD DE,nn
-                case 0x21 -> cpu().hl = word(m, (pc += two) - 2); // LD HL,nn
-                case 0x22 -> cpu().storeWord(m, word(m, (pc += two) - 2), hl); // LD (nn),HL
-                case 0x2A -> cpu().hl = loadWord(m, word(m, (pc += two) - 2)); // LD HL,(nn)
+                case 0x01 -> cpu().setBc(word(m, (pc += two) - 1)); // LD BC,nn
+                case 0x11 -> cpu().de = word(m, (pc += two) - 1); // LD DE,nn
+                case 0x21 -> cpu().hl = word(m, (pc += two) - 1); // LD HL,nn
+                case 0x22 -> cpu().storeWord(m, word(m, (pc += two) - 1), hl); // LD (nn),HL
+                case 0x2A -> cpu().hl = loadWord(m, word(m, (pc += two) - 1)); // LD HL,(nn)
                 case 0xF9 -> cpu().sp = hl; // LD SP,HL
                 case 0x03 -> cpu().setBc(bc() + 1); // INC BC
                 case 0x0B -> cpu().setBc(bc() - 1); // DEC BC
@@ -158,21 +166,21 @@ abstract class CpuLoop extends CpuIndexed {
                     hl = old;
                 }
                 // Jumps, calls and returns
-                case 0xC3 -> pc = cpu().memptr = word(m, pc + two - 2); // JP nn
-                case 0xE9 -> pc = cpu().hl; // JP (HL)
+                case 0xC3 -> pc = (cpu().memptr = word(m, pc + one)) - 1; // JP nn
+                case 0xE9 -> pc = cpu().hl - 1; // JP (HL)
                 case 0x18 -> pc = cpu().relative(m, pc + one); // JR e
-                case 0xC9 -> pc = cpu().memptr = pop(m); // RET
+                case 0xC9 -> pc = (cpu().memptr = pop(m)) - 1; // RET
                 case 0xC2, 0xCA, 0xD2, 0xDA, 0xE2, 0xEA, 0xF2, 0xFA -> { // JP cc,nn
-                    cpu().memptr = word(m, (pc += two) - 2);
+                    cpu().memptr = word(m, (pc += two) - 1);
                     if (holds(op)) {
-                        pc = memptr;
+                        pc = memptr - 1;
                     }
                 }
                 case 0x20, 0x28, 0x30, 0x38 -> { // JR cc,e
                     pc += cpu().one;
                     if (holds(op)) {
                         pc = relative(m, pc);
-                        clock += JUMP_TAKEN;
+                        clock += TAKEN[op];
                     }
                 }
                 case 0x10 -> { // DJNZ e
@@ -180,30 +188,37 @@ abstract class CpuLoop extends CpuIndexed {
                     b = (b - 1) & 0xFF;
                     if (b != 0) {
                         pc = relative(m, pc);
-                        clock += JUMP_TAKEN;
+                        clock += TAKEN[op];
                     }
                 }
                 case 0xCD, 0xC4, 0xCC, 0xD4, 0xDC, 0xE4, 0xEC, 0xF4, 0xFC -> { // CALL nn and CALL cc,nn
-                    cpu().memptr = word(m, (pc += two) - 2);
+                    cpu().memptr = word(m, (pc += two) - 1);
                     if (holds(op)) {
-                        push(m, pc);
-                        pc = memptr;
-                        clock += CALL_TAKEN;
+                        push(m, pc + 1);
+                        pc = memptr - 1;
+                        clock += TAKEN[op];
                     }
                 }
                 case 0xC0, 0xC8, 0xD0, 0xD8, 0xE0, 0xE8, 0xF0, 0xF8 -> { // RET cc
                     if (cpu().holds(op)) {
-                        pc = memptr = pop(m);
-                        clock += RETURN_TAKEN;
+                        pc = (memptr = pop(m)) - 1;
+                        clock += TAKEN[op];
                     }
                 }
+                // These two make the jump table span every opcode, so that it needs no range check.
+                case 0x00 -> {} // NOP
+                case 0xFF -> { // RST 38H
+                    cpu().push(m, pc + one);
+                    pc = (memptr = 0x38) - 1;
+                }
                 default -> {
-                    this.pc = pc;
+                    this.pc = pc + 1;
                     this.clock = clock;
                     return op;
                 }
             }
             last = op;
+            pc++;
         } while (clock < 0);
         this.pc = pc;
         this.clock = clock;
@@ -214,14 +229,14 @@ abstract class CpuLoop extends CpuIndexed {
         return ((f * 0x101 ^ 0xFF) & FlagBits.CONDITIONS[op]) != 0;
     }
 
-    /** The target of a relative jump, given the address after it. */
-    private int relative(byte[] m, int next) {
-        return memptr = next + (byte) read(m, next - 1);
+    /** The address before a relative jump's target, given that of its operand. */
+    private int relative(byte[] m, int operand) {
+        return (memptr = operand + 1 + (byte) read(m, operand)) - 1;
     }
 
     /** B, C, D, E, H or L, by the low bits of an opcode, without a branch. */
     private int half(int op) {
-        return (int) (((long) (bc() << 16 | de) << 16 | hl) >> ((5 - op) << 3)) & 0xFF;
+        return (int) (((long) (bc() << 16 | de) << 16 | hl) >> SHIFTS[op]) & 0xFF;
     }
 
     /** This object, after a volatile read. */

@@ -33,10 +33,14 @@ final class Timing {
              5 10 10  4 10 11  7 11  5  6 10  4 10  4  7 11
             """);
 
-    // What a branch costs more when it is taken.
-    static final int JUMP_TAKEN = 5 * T_STATE;
-    static final int RETURN_TAKEN = 6 * T_STATE;
-    static final int CALL_TAKEN = 7 * T_STATE;
+    /** What it costs more when a DJNZ, JR cc, RET cc or CALL is taken, by opcode. */
+    static final int[] TAKEN = new int[256];
+
+    static {
+        for (int op = 0; op < TAKEN.length; op++) {
+            TAKEN[op] = (op < 0x40 ? 5 : (op & 7) == 0 ? 6 : 7) * T_STATE;
+        }
+    }
 
     private Timing() {}
 
