@@ -24,12 +24,12 @@ public final class TextFile {
         return text(data).lines().toList();
     }
 
-    /** The text up to the first Ctrl-Z or NUL, with LF as the only line end. */
+    /** The text up to the first Ctrl-Z, with LF as the only line end. A NUL is padding, wherever it stands. */
     public static String text(byte[] data) {
-        String text = decode(data);
+        String text = decode(data).replace("\0", "");
         int end = 0;
         // U+1A1A is what the padding of a last record looks like in UTF-16.
-        while (end < text.length() && text.charAt(end) != END && text.charAt(end) != 0 && text.charAt(end) != 0x1A1A) {
+        while (end < text.length() && text.charAt(end) != END && text.charAt(end) != 0x1A1A) {
             end++;
         }
         int start = text.startsWith("\uFEFF") ? 1 : 0;

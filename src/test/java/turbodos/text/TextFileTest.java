@@ -30,4 +30,11 @@ class TextFileTest {
         assertThat(new String(TextFile.encode("a\nb"), US_ASCII)).isEqualTo("a\r\nb" + "\32".repeat(124));
         assertThat(TextFile.encode("x".repeat(128))).hasSize(256);
     }
+
+    @Test
+    void aNulIsPassedOverWhereverItStands() {
+        assertThat(TextFile.lines("one\r\0\nt\0wo\r\n\0\0three\0\0\0".getBytes(US_ASCII)))
+                .containsExactly("one", "two", "three");
+        assertThat(TextFile.lines(new byte[128])).isEmpty();
+    }
 }

@@ -1,5 +1,6 @@
 package turbodos.commands.fifo;
 
+import java.util.Arrays;
 import turbodos.commands.support.Command;
 import turbodos.commands.support.CommandTail;
 import turbodos.commands.support.FileAt;
@@ -26,8 +27,13 @@ public final class ReceiveCommand implements Command {
                                 ? "It is empty; SEND puts a message in it."
                                 : "It is in use; try again.");
             }
+            // What follows a C string in its record is stale.
+            int length = 0;
+            while (length < record.length && record[length] != 0) {
+                length++;
+            }
             // One user's message must not work another's terminal.
-            for (String line : TextFile.lines(record)) {
+            for (String line : TextFile.lines(Arrays.copyOf(record, length))) {
                 call.say(Wording.visible(line.replace('\t', ' ')));
             }
         }

@@ -121,4 +121,10 @@ class DoFileTest extends CommandBench {
                 .doesNotContain("U+00E9");
         assertThat(rig.names('B')).contains("0:CAFE.TXT");
     }
+
+    @Test
+    void goesOnAfterANul() {
+        rig.put("A:X.DO", "USER\n\0DATE\n");
+        assertThat(ok("DO X")).contains("}USER", "}DATE");
+    }
 }
