@@ -23,6 +23,8 @@ public final class ErrorDialogue implements Faults.Policy {
 
     /** Shows a message with the choices, and returns unless the answer is to abort. */
     public Faults.Choice ask(String message, boolean ignorable) {
+        // What was typed or pasted before the question is no answer to it, and may well hold an I.
+        console.keyboard().discard();
         console.freshLine();
         console.print(message + (ignorable ? " (Retry, Ignore, Abort) " : " (Retry, Abort) "));
         while (true) {
@@ -42,11 +44,12 @@ public final class ErrorDialogue implements Faults.Policy {
         }
     }
 
-    /** Ctrl-C is Abort, and so is the end of piped input: nobody is there to mend anything. */
+    /** Ctrl-C is Abort. So is piped input that ends, or goes on to something else: nobody is there to mend anything. */
     private int answer() {
         try {
             int key = console.readAnswer();
-            return key == 'C' - '@' ? 'A' : Character.toUpperCase(key);
+            int answer = key == 'C' - '@' ? 'A' : Character.toUpperCase(key);
+            return "RIA\r ".indexOf(answer) < 0 && console.keyboard().returnToScript(key) ? 'A' : answer;
         } catch (Unwind unwind) {
             if (unwind.reason() != Unwind.Reason.INPUT_ENDED) {
                 throw unwind;

@@ -171,6 +171,15 @@ public final class KeyQueue {
         return key;
     }
 
+    /** Puts back the key just taken, if input is piped; false if it is a person's. */
+    synchronized boolean returnToScript(int key) {
+        if (piped) {
+            fed.addFirst(ByteBuffer.wrap(new byte[] {(byte) key}));
+            backlog++;
+        }
+        return piped;
+    }
+
     /** After an abort or a reset, what was typed or pasted ahead is no longer meant. */
     public synchronized void discard() {
         typed.clear();

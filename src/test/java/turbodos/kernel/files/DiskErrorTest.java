@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import turbodos.commands.CommandBench;
 import turbodos.kernel.Puppet;
+import turbodos.machine.Rig;
 import turbodos.media.Disk;
 import turbodos.media.Layout;
 import turbodos.media.TestDisks;
@@ -147,5 +148,27 @@ class DiskErrorTest extends CommandBench {
         rig.master().housekeeper().tick();
         rig.time.advance(Duration.ofSeconds(6));
         rig.master().housekeeper().tick();
+    }
+
+    @Test
+    void aScriptsNextCommandIsNotTakenForIgnore() {
+        store.failReads = true;
+        Rig.Result result = rig.run(null, "COPY B:X A:\nDIR\n");
+        assertThat(result.console()).contains("(Retry, Ignore, Abort) A\n", "0A}DIR\n");
+        assertThat(result.ok()).isFalse();
+        assertThat(rig.names('A')).doesNotContain("0:X");
+    }
+
+    @Test
+    void whatWasTypedAheadIsNoAnswer() {
+        store.failReads = true;
+        Rig.Running console = rig.start(null).idle();
+        // The slave takes no key until all are typed.
+        synchronized (console.slave().keyboard()) {
+            console.type("COPY B:X A:\nDIR\n");
+        }
+        assertThat(console.shows("Abort)").idle().console())
+                .containsOnlyOnce("Abort)")
+                .endsWith("Abort) ");
     }
 }
