@@ -88,7 +88,10 @@ abstract class ImageAction extends DiskAction {
                             .toList()
                     : List.of();
             if (files.isEmpty()) {
-                fail("There is no file " + pattern + " on " + image + "; 'turbodos disk ls' lists what there is.");
+                fail("There is no file " + pattern + " on " + image
+                        + (FileName.goesOnAfterStar(pattern)
+                                ? "; nothing may follow a * in a name or type."
+                                : "; 'turbodos disk ls' lists what there is."));
             }
             found.addAll(files);
         }
@@ -105,6 +108,7 @@ abstract class ImageAction extends DiskAction {
             return true;
         }
         return pattern.matches("[^.]{0,8}(\\.[^.]{0,3})?")
+                && !FileName.goesOnAfterStar(pattern)
                 && FileName.of(pattern).matches(name);
     }
 }

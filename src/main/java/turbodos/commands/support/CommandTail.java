@@ -128,6 +128,10 @@ public final class CommandTail {
     }
 
     private static FileReference referenceIn(String word) {
+        if (FileName.goesOnAfterStar(word)) {
+            throw new WrongForm(word
+                    + " is not a pattern. Nothing may follow a * in a name or type; a ? stands for one character.");
+        }
         Optional<FileReference> reference = FileReference.parse(word);
         if (reference.isEmpty()) {
             throw new WrongForm(

@@ -23,6 +23,7 @@ public record FileReference(int user, int drive, FileName name) {
         if (!match.matches()
                 || text.isEmpty()
                 || text.startsWith(":")
+                || FileName.goesOnAfterStar(text)
                 || (match.group(1) != null && match.group(3) != null)) {
             return Optional.empty();
         }

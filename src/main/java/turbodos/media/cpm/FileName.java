@@ -22,6 +22,16 @@ public record FileName(String padded) implements Comparable<FileName> {
                 + field(dot < 0 ? "" : upper.substring(dot + 1), 3));
     }
 
+    /** Whether {@link #of} would drop characters after a star, and so cover more files than the text seems to. */
+    public static boolean goesOnAfterStar(String text) {
+        for (int star = text.indexOf('*'); star >= 0 && star + 1 < text.length(); star = text.indexOf('*', star + 1)) {
+            if (".*".indexOf(text.charAt(star + 1)) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The eleven bytes at an offset, with bit 7 masked. */
     public static FileName at(byte[] bytes, int offset) {
         char[] name = new char[LENGTH];

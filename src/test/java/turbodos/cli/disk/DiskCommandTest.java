@@ -168,4 +168,13 @@ class DiskCommandTest {
         assertThat(cli.ok(command + " --help")).contains("--home");
         assertThat(cli.ok(command + " --version")).matches("TurboDOS Workstation \\d.*\n");
     }
+
+    @Test
+    void aPatternThatGoesOnAfterItsStarRemovesNothing() {
+        cli.ok("new /a.img --format ibm-3740");
+        cli.ok("put /a.img /note.txt");
+        assertThat(cli.run("rm /a.img *OLD.TXT")).isOne();
+        assertThat(cli.err).contains("nothing may follow a *");
+        assertThat(cli.ok("ls /a.img")).contains("NOTE.TXT");
+    }
 }

@@ -143,4 +143,12 @@ class FileCommandsTest extends CommandBench {
         assertThat(fails("FIFO B:F\\SEND B:F HI\\TYPE B:F\\FIFO B:F", "R", "2"))
                 .contains("is a FIFO. RECEIVE", "holding 1 of 2");
     }
+
+    @Test
+    void aPatternThatGoesOnAfterItsStarIsRefused() {
+        rig.put("B:KEEP.TXT", "keep");
+        assertThat(fails("DELETE B:*OLD.TXT ;N")).contains("Nothing may follow a *");
+        assertThat(fails("DELETE B:KEEP.*Y ;N")).contains("Nothing may follow a *");
+        assertThat(rig.names('B')).containsExactly("0:KEEP.TXT");
+    }
 }
