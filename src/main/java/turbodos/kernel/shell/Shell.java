@@ -20,6 +20,9 @@ import turbodos.kernel.volume.Volume;
 /** The command loop of one processor. */
 public final class Shell {
     private static final int LINE = 157;
+    /** A longer line is still read to its end, since neither part of it may run alone. */
+    private static final int LINE_READ = 1 << 16;
+
     private static final int TAIL = 127;
     private static final int HISTORY = 100;
 
@@ -178,7 +181,7 @@ public final class Shell {
                 throw new Unwind(Unwind.Reason.RESET);
             }
             console.print(prompt(host));
-            String line = console.readCommand(LINE, history);
+            String line = console.readCommand(LINE_READ, history);
             console.print("\n");
             host.atPrompt();
             if (!line.isBlank()
@@ -188,7 +191,11 @@ public final class Shell {
             if (history.size() > HISTORY) {
                 history.remove(0);
             }
-            queue.push(line, true);
+            if (line.length() > LINE) {
+                reject("Line", "It is longer than " + LINE + " characters. Split it, or use a DO file");
+            } else {
+                queue.push(line, true);
+            }
             return true;
         } catch (Unwind unwind) {
             if (unwind.reason() != Unwind.Reason.INPUT_ENDED) {

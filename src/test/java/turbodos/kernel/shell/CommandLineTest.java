@@ -52,7 +52,11 @@ class CommandLineTest extends CommandBench {
 
     @Test
     void theLineHolds157CharactersAndTheTail127() {
-        assertThat(rig.start(null).enter("X".repeat(158))).contains("\n" + "X".repeat(157) + " <-- Command not found");
+        rig.put("B:X", "not the one meant");
+        Rig.Running console = rig.start(null);
+        assertThat(console.enter(" ".repeat(153) + "DATE")).contains("1981");
+        assertThat(console.enter(" ".repeat(147) + "DELETE B:X.BAK")).contains("longer than 157");
+        assertThat(rig.names('B')).containsExactly("0:X");
         assertThat(fails("DIR " + "X".repeat(127))).contains("longer than 127");
     }
 
