@@ -11,12 +11,8 @@ final class Pacing {
     private static final Duration SETTLE = Duration.ofSeconds(5);
     private static final Duration WATCH = Duration.ofSeconds(20);
 
-    /** Runs a body 65,536 times a round, or as often as asked, between two messages. */
+    /** So many rounds of so many turns (0 is 65,536) of a body, between two messages. */
     private static final String LOOP = """
-               ld de,ready
-               call say
-               ld c,1
-               call 5
                ld de,begun
                call say
                ld ix,%d
@@ -35,7 +31,6 @@ final class Pacing {
                ld de,ended
         say:   ld c,9
                jp 5
-        ready: db 'ready',13,10,'$'
         begun: db 'begun',13,10,'$'
         ended: db 'ended',13,10,'$'
         """;
@@ -52,8 +47,7 @@ final class Pacing {
         Path folder = bench.folder("slaves");
         Files.write(
                 folder.resolve("WORK.COM"),
-                Guests.assemble(LOOP.formatted(6000, 0, "add hl,hl\n ld a,(hl)\n xor h\n ld (8000h),a")
-                        .replace("ld c,1\n", "ld c,12\n")));
+                Guests.assemble(LOOP.formatted(3000, 0, "add hl,hl\n ld a,(hl)\n xor h\n ld (8000h),a")));
         String drive = Guests.driveB(bench, folder);
         double one = Bench.median(3, () -> bench.seconds(bench.turbodos("run", "--drive", drive, "B:WORK"), "ended"));
         double two = Bench.median(
@@ -76,8 +70,7 @@ final class Pacing {
         Files.write(folder.resolve("LOOP.COM"), Guests.assemble(LOOP.formatted(rounds, turns, body)));
         Child child =
                 bench.start(bench.turbodos("run", "--mhz", "4", "--drive", Guests.driveB(bench, folder), "B:LOOP"));
-        child.await("ready");
-        double start = child.type(" ").await("begun");
+        double start = child.await("begun");
         double load = child.load(Duration.ofSeconds(8));
         double seconds = child.await("ended") - start;
         double due = (double) rounds * turns * (LOOP_STATES + bodyStates) / 4e6;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -63,7 +64,7 @@ final class Scaling {
     }
 
     static void open(Bench bench) throws Exception {
-        compare(bench, "opening each of 8,000 files", opening(bench, 800), opening(bench, 8000));
+        compare(bench, "opening each of 8,000 files ten times", opening(bench, 800), opening(bench, 8000));
     }
 
     private static void compare(Bench bench, String what, double tenth, double whole) {
@@ -82,7 +83,7 @@ final class Scaling {
             Files.write(folder.resolve("F%04d.DAT".formatted(i)), new byte[128]);
         }
         Files.write(folder.resolve("OPENER.COM"), Guests.assemble(OPENER.formatted(files)));
-        return atPrompt(bench, folder, "OPENER");
+        return atPrompt(bench, folder, String.join("\\", Collections.nCopies(10, "OPENER")));
     }
 
     /** Times a command string on a running machine, so that neither start-up nor warming up flatters the ratio. */
