@@ -109,6 +109,10 @@ final class Despooler {
         if (!files.call(FileFunction.OPEN, fcb)) {
             return End.MISSING;
         }
+        // Somebody's own file may have grown while it waited.
+        if (!job.file.exact() && files.call(FileFunction.SIZE, fcb)) {
+            lock.run(() -> job.file = job.file.measuring(fcb.randomRecord() * FileCalls.RECORD));
+        }
         printer.device.begin(job.name(), job.file.owner());
         try {
             byte[] record = new byte[FileCalls.RECORD];

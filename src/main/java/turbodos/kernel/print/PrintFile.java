@@ -12,4 +12,8 @@ public record PrintFile(FileId id, String owner, int queue, int length, boolean 
     PrintFile in(int otherQueue) {
         return new PrintFile(id, owner, otherQueue, length, exact, deleteAfter);
     }
+
+    PrintFile measuring(int bytes) {
+        return new PrintFile(id, owner, queue, bytes, exact, deleteAfter);
+    }
 }

@@ -54,4 +54,14 @@ class PrintCommandsTest extends CommandBench {
         assertThat(rig.printed('F')).isEqualTo("more\r\n");
         assertThat(rig.names('B')).containsExactly("0:PAGE.TXT");
     }
+
+    @Test
+    void aFileThatGrewWhileItWaitedIsPrintedWholeBeforeItIsDeleted() {
+        rig.put("B:LOG", "short");
+        ok("PRINTER A STOP\\QUEUE B:LOG ;D");
+        rig.put("B:LOG", "longer".repeat(100));
+        ok("PRINTER A GO");
+        assertThat(rig.printed('A')).isEqualTo("longer".repeat(100));
+        assertThat(rig.names('B')).doesNotContain("0:LOG");
+    }
 }
