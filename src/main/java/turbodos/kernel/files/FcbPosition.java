@@ -28,6 +28,11 @@ final class FcbPosition {
         volume.entry(id, fcb.extent()).ifPresent(entry -> entry.storeBlocks(fcb.bytes(), Fcb.MAP));
     }
 
+    /** A closed FCB is the program's to clear, until it reads or writes with it again. */
+    static void close(Fcb fcb) {
+        fcb.set(Fcb.S1, 0);
+    }
+
     /** The RC that the kernel last gave this FCB; -1 if it gave none. */
     static int givenCount(Fcb fcb) {
         return fcb.get(Fcb.S1) - 1;

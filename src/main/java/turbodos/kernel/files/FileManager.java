@@ -176,6 +176,7 @@ public final class FileManager implements FileCalls {
         if (lowered && records.mayWrite(target)) {
             target.volume().truncate(target.id(), start + fcb.get(Fcb.RC));
         }
+        FcbPosition.close(fcb);
         storage.interlocks().close(target.key(), caller);
         return true;
     }

@@ -266,4 +266,14 @@ class FileCallsTest extends CommandBench {
     private List<Integer> position(int fcb) {
         return List.of(z80.peek(fcb + Fcb.S2), z80.peek(fcb + Fcb.EX), z80.peek(fcb + Fcb.CR));
     }
+
+    @Test
+    void anFcbThatWasClosedAndClearedShortensNothing() {
+        rig.put("B:X", noise(1));
+        int fcb = z80.open("B:X");
+        z80.call(16, fcb);
+        z80.poke(fcb + Fcb.RC, 0);
+        z80.call(16, fcb);
+        assertThat(rig.bytes("B:X")).isEqualTo(noise(1));
+    }
 }
