@@ -52,7 +52,7 @@ public final class RenameCommand implements Command {
     }
 
     private static void rename(Invocation call, FoundFile file, FileAt target, Set<FileName> taken) {
-        if (target.spellsAttributes()) {
+        if (target.name().spellsAttributes()) {
             call.files().rename(file.at(), target.name());
             call.say("Attributes of " + file + " set");
             return;

@@ -1,7 +1,7 @@
 package turbodos.commands.support;
 
-import java.util.List;
 import turbodos.kernel.api.Fcb;
+import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.FileReference;
 import turbodos.media.cpm.FileName;
 
@@ -41,23 +41,9 @@ public record FileAt(int user, int drive, FileName name) {
         return Fcb.of(drive, name);
     }
 
-    /** Whether renaming a file to this name would set its attributes instead. */
-    public boolean spellsAttributes() {
-        for (char letter : name.padded().toCharArray()) {
-            if ("+-# ".indexOf(letter) < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Fails if no file can be given this name. */
     public void requireOrdinary() {
-        if (spellsAttributes()) {
-            throw new CommandFailure(
-                    this + " cannot name a file: a name of + - # alone sets attributes. Choose another.");
-        }
-        if (List.of("$.DIR", "$.DSK", "$.LOK").contains(name.toString())) {
+        if (FileCalls.PSEUDO_FILES.contains(name)) {
             throw new CommandFailure(
                     this + " cannot name a file: it is one of the system's pseudo-files. Choose another.");
         }

@@ -1,5 +1,8 @@
 package turbodos.kernel.api;
 
+import java.util.List;
+import turbodos.media.cpm.FileName;
+
 /** Files, in the caller's current user area. Results are CP/M's. */
 public interface FileCalls {
     int OK = 0;
@@ -11,6 +14,13 @@ public interface FileCalls {
     int LOCKED = 8;
     int FAILED = 0xFF;
     int RECORD = 128;
+
+    FileName DIRECTORY_FILE = FileName.of("$.DIR");
+    FileName VOLUME_FILE = FileName.of("$.DSK");
+    FileName LOCK_FILE = FileName.of("$.LOK");
+
+    /** The names that no file on a disk can be reached by. */
+    List<FileName> PSEUDO_FILES = List.of(DIRECTORY_FILE, VOLUME_FILE, LOCK_FILE);
 
     /**
      * Makes one call. A search fills {@code record} with four directory entries and returns which one matched.

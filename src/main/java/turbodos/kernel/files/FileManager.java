@@ -10,11 +10,9 @@ import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.FileFunction;
 import turbodos.kernel.process.Caller;
 import turbodos.kernel.volume.Volume;
-import turbodos.media.cpm.FileName;
 
 /** One caller's file calls. */
 public final class FileManager implements FileCalls {
-    private static final FileName LOCKS = FileName.of("$.LOK");
 
     private final DiskAccess access;
     private final Storage storage;
@@ -47,7 +45,7 @@ public final class FileManager implements FileCalls {
         if (caller.standing() == Caller.Standing.REVOKED) {
             return result(caller.refuse("You have logged off."));
         }
-        if (!function.searches() && fcb.name().equals(LOCKS)) {
+        if (!function.searches() && fcb.name().equals(LOCK_FILE)) {
             return announce(function);
         }
         int drive = function == FileFunction.SEARCH_NEXT ? search.drive() : fcb.drive(caller.drive());

@@ -4,6 +4,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import turbodos.kernel.api.Fcb;
+import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.process.Caller;
 import turbodos.kernel.volume.Volume;
 import turbodos.media.cpm.Attribute;
@@ -62,7 +63,7 @@ final class NameCalls {
 
     boolean rename(int drive, Mount mount, Fcb fcb, boolean replace) {
         FileName to = fcb.newName();
-        if (!to.isBlank() && to.padded().chars().allMatch(c -> "+-# ".indexOf(c) >= 0)) {
+        if (!replace && to.spellsAttributes()) {
             return change(drive, mount, fcb.name(), mask -> edited(mask, to));
         }
         List<Target> targets = targets(drive, mount, fcb.name());
@@ -130,6 +131,9 @@ final class NameCalls {
     }
 
     private boolean usable(FileName name) {
+        if (FileCalls.PSEUDO_FILES.contains(name)) {
+            return caller.refuse(name + " is one of the system's pseudo-files. Choose another name.");
+        }
         return (!name.isWild()
                         && !name.stem().isEmpty()
                         && name.padded().chars().allMatch(c -> c >= ' ' && c < 0x7F))

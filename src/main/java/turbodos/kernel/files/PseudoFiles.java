@@ -11,8 +11,6 @@ import turbodos.media.cpm.FileName;
 
 /** {@code $.DIR} and {@code $.DSK}: a disk's directory and its whole volume, as files, for privileged users. */
 final class PseudoFiles {
-    private static final FileName DIRECTORY = FileName.of("$.DIR");
-    private static final FileName VOLUME = FileName.of("$.DSK");
 
     private final DiskAccess access;
 
@@ -21,7 +19,7 @@ final class PseudoFiles {
     }
 
     static boolean names(FileName name) {
-        return name.equals(DIRECTORY) || name.equals(VOLUME);
+        return name.equals(FileCalls.DIRECTORY_FILE) || name.equals(FileCalls.VOLUME_FILE);
     }
 
     int call(int drive, Mount mount, FileFunction function, Fcb fcb, byte[] data) {
@@ -30,7 +28,7 @@ final class PseudoFiles {
             return FileCalls.FAILED;
         }
         VolumeInfo info = disk.info();
-        int records = fcb.name().equals(DIRECTORY)
+        int records = fcb.name().equals(FileCalls.DIRECTORY_FILE)
                 ? info.entries() / 4
                 : Math.min(Volume.MAX_RECORDS, info.blocks() * (info.blockSize() / Volume.RECORD));
         IntUnaryOperator recordsIn = extent -> Math.min(Volume.EXTENT, records - extent * Volume.EXTENT);

@@ -74,6 +74,11 @@ public record FileName(String padded) implements Comparable<FileName> {
         return padded.isBlank();
     }
 
+    /** Whether renaming a file to this name sets its attributes instead. */
+    public boolean spellsAttributes() {
+        return !isBlank() && padded.chars().allMatch(c -> "+-# ".indexOf(c) >= 0);
+    }
+
     /** Whether this name, as a pattern, covers another. */
     public boolean matches(FileName name) {
         for (int i = 0; i < LENGTH; i++) {

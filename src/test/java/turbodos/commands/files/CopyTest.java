@@ -129,7 +129,7 @@ class CopyTest extends CommandBench {
         assertThat(fails("COPY B:ONE.DAT B: ;E")).contains("both copied and replaced");
         assertThat(fails("COPY B:*.DAT B:ALL ;NE")).contains("would both become 0B:ALL");
         assertThat(fails("SET B:TWO.DAT ;+R\\COPY B:ONE.DAT B:TWO.DAT ;E")).contains("0B:TWO.DAT is read-only. SET");
-        assertThat(fails("COPY B:ONE.DAT B:--- ;E")).contains("cannot name a file");
+
         assertThat(fails("COPY B:ONE.DAT B:$.LOK ;E")).contains("cannot name a file");
         assertThat(fails("COPY B:ONE.DAT B:$.DSK ;E")).contains("cannot name a file");
         assertThat(fails("COPY B:NONE A:")).contains("0B:NONE not found");
@@ -184,5 +184,12 @@ class CopyTest extends CommandBench {
         assertThat(folder)
                 .isDirectoryContaining(file -> file.getFileName().toString().equalsIgnoreCase("X.DAT"));
         assertThat(rig.bytes("B:Y.DAT")).isEqualTo(noise(33));
+    }
+
+    @Test
+    void copiesAFileWhoseNameIsARuler() {
+        rig.put("B:--------.---", "ruler");
+        ok("COPY B: A: ;N");
+        assertThat(rig.text("A:--------.---")).isEqualTo("ruler");
     }
 }

@@ -276,4 +276,12 @@ class FileCallsTest extends CommandBench {
         z80.call(16, fcb);
         assertThat(rig.bytes("B:X")).isEqualTo(noise(1));
     }
+
+    @Test
+    void noFileTakesAPseudoFilesName() {
+        rig.put("B:X", "x");
+        assertThat(Stream.of("$       LOK", "$       DSK", "$       DIR").map(name -> z80.rename("B:X", name)))
+                .containsOnly(0xFF);
+        assertThat(rig.names('B')).containsExactly("0:X");
+    }
 }
