@@ -196,4 +196,16 @@ class PrivilegeTest extends CommandBench {
         z80.call(111, 0xFFFF);
         assertThat(rig.text("31A:SYSLOG.SYS")).contains("1981-09-15", "LOGOFF", "user 1 on slave 1");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A:DIR.COM", "A:TOUR.DO"})
+    void cannotPlantCodeForAPrivilegedUserToRun(String name) {
+        byte[] before = rig.bytes(name);
+        int fcb = z80.open(name);
+        assertThat(z80.record("planted").call(21, fcb)).isNotZero();
+        assertThat(z80.refusal()).contains("privilege");
+        z80.poke(fcb + Fcb.RC, 0);
+        z80.call(16, fcb);
+        assertThat(rig.bytes(name)).isEqualTo(before);
+    }
 }

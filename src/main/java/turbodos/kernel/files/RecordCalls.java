@@ -1,5 +1,6 @@
 package turbodos.kernel.files;
 
+import java.util.List;
 import turbodos.kernel.api.Fcb;
 import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.FileFunction;
@@ -9,6 +10,9 @@ import turbodos.media.cpm.Attribute;
 
 /** Reading and writing records, under the file and record interlocks. */
 final class RecordCalls {
+    /** The types that a privileged user may run unawares. */
+    private static final List<String> RUNNABLE = List.of("COM", "DO");
+
     private final DiskAccess access;
     private final Caller caller;
     private final Interlocks interlocks;
@@ -93,6 +97,11 @@ final class RecordCalls {
         }
         if (target.is(Attribute.READ_ONLY)) {
             return caller.refuse(target.id().name() + " is read-only.");
+        }
+        if (!caller.privileged()
+                && target.id().user() != caller.user()
+                && RUNNABLE.contains(target.id().name().type())) {
+            return caller.refuse(target.id().name() + " is run by every user, so changing it needs privilege.");
         }
         Caller writer = target.is(Attribute.SHARED) || target.is(Attribute.FIFO)
                 ? null
