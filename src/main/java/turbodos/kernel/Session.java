@@ -223,6 +223,7 @@ final class Session implements SystemCalls, ProgramHost {
 
     /** At a log-off. */
     private void leave() {
+        console.endEcho();
         spooler.endJob();
         printing.setRoute(PrintManager.firstRoute(system.configuration(), system.drive()));
         files.release();

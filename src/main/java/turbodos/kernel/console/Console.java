@@ -118,6 +118,11 @@ public final class Console implements ConsoleCalls {
         }
     }
 
+    /** Stops the echo to the printer. */
+    public void endEcho() {
+        echo = false;
+    }
+
     public void flush() {
         device.flush();
     }

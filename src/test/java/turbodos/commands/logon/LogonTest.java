@@ -60,4 +60,15 @@ class LogonTest extends CommandBench {
         assertThat(fails("LOGON", "ANN", "SECRET")).contains("USERID.SYS line 1 is ignored");
         assertThat(fails("DELETE 31A:USERID.SYS\\LOGON", "ANN")).contains("31A:USERID.SYS is missing");
     }
+
+    @Test
+    void echoToThePrinterEndsWithTheUserWhoAskedForIt() {
+        Rig.Running console = rig.start(null).idle().type("\23\20");
+        console.enter("LOGOFF");
+        console.enter("LOGON");
+        console.enter("SYSTEM");
+        console.enter("DATE");
+        rig.workstation.printing().drain();
+        assertThat(rig.printed('A')).contains("LOGOFF").doesNotContain("SYSTEM");
+    }
 }
