@@ -23,6 +23,7 @@ import turbodos.kernel.print.PrintManager;
 import turbodos.kernel.print.Spooler;
 import turbodos.kernel.process.Caller;
 import turbodos.kernel.process.Signals;
+import turbodos.kernel.process.Unwind;
 import turbodos.kernel.shell.CommandQueue;
 import turbodos.kernel.shell.ProgramFinder;
 import turbodos.kernel.shell.ProgramHost;
@@ -121,9 +122,14 @@ final class Session implements SystemCalls, ProgramHost {
     }
 
     void close() {
+        try {
+            spooler.close();
+        } catch (Unwind linkTooSlow) {
+            master.notice(
+                    "The last print file of " + caller.name() + " could not be finished. QUEUE prints what it holds.");
+        }
         warmStart();
         shell.dropPending();
-        spooler.close();
     }
 
     Caller caller() {

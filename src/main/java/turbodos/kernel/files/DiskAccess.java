@@ -59,6 +59,13 @@ public final class DiskAccess {
         protectedVector = now;
     }
 
+    /** Lets attention and abort reach a command between its transfers. */
+    void heedSignals() {
+        if (manner == Manner.PROGRAM) {
+            caller.signals().check();
+        }
+    }
+
     /** The other master's drive that a number stands for, if it does. */
     @Nullable
     RemoteDrive remote(int drive) {

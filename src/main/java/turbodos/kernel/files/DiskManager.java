@@ -257,6 +257,7 @@ public final class DiskManager implements DiskCalls {
     }
 
     private boolean sector(int drive, Place place, boolean write, Consumer<DiskVolume> transfer) {
+        access.heedSignals();
         try {
             return isLocal(drive)
                     && access.once(drive, Set.of(), mount -> {

@@ -55,6 +55,9 @@ public final class FileManager implements FileCalls {
         if (function == FileFunction.SEARCH_FIRST) {
             search.begin(drive, fcb);
         }
+        if (function.readsRecord() || function.writesRecord()) {
+            access.heedSignals();
+        }
         RemoteDrive remote = access.remote(drive);
         if (remote != null) {
             remotes.add(remote);

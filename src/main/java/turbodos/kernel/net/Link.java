@@ -97,7 +97,7 @@ public final class Link implements Mailboxes.Carrier, Closeable {
         boolean answered = false;
         try {
             line.channel().send(message.toBytes());
-            ByteBuffer reply = line.inbox().take(caller.signals());
+            ByteBuffer reply = line.inbox().takeReply(caller.signals());
             answered = true;
             return reply;
         } finally {

@@ -94,8 +94,8 @@ public final class Spooler {
 
     /** The processor is going away. */
     public void close() {
-        endJob();
         service.spoolers().remove(this);
+        endJob();
     }
 
     /** From any thread. */

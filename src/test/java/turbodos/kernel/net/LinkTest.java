@@ -16,6 +16,7 @@ import turbodos.commands.CommandBench;
 import turbodos.kernel.Puppet;
 import turbodos.machine.Rig;
 import turbodos.machine.starter.Starter;
+import turbodos.media.Disk;
 
 /** Two workstations on loopback: ours has the other's B: as its C:, and the other's queue B behind its printer A. */
 class LinkTest extends CommandBench {
@@ -124,5 +125,30 @@ class LinkTest extends CommandBench {
         assertThat(there.record("pong").call(119, 0x8100)).isZero();
         here.call(120, 0x8100);
         assertThat(here.record()).isEqualTo("pong");
+    }
+
+    @Test
+    void aSlaveThatIsClosedWhileItSpoolsAcrossTheLinkFinishesItsFileAndFreesItsLocks() {
+        ok("PRINTER A STOP");
+        Puppet here = new Puppet(rig);
+        here.create("B:MINE");
+        here.call(102, 2);
+        here.print("last words");
+        here.running.slave().stop();
+        here.running.end();
+        ok("DELETE B:MINE");
+        assertThat(other.text("B:-PRINT-A.001")).isEqualTo("last words");
+    }
+
+    @Test
+    void aCopyThatIsAbortedLeavesNoDraftThere() {
+        Disk source = rig.blank('D', "turbodos-8-dsdd");
+        rig.put("D:BIG.DAT", noise(200));
+        ok("CHANGE D:", "");
+        insertFlawed('D', source, 15, 2);
+        Rig.Running copy = rig.start("COPY D:BIG.DAT C:").shows("Read Error").idle();
+        copy.slave().abort();
+        assertThat(copy.end().ok()).isFalse();
+        assertThat(other.names('B')).isEmpty();
     }
 }
