@@ -46,15 +46,20 @@ public final class BackupCommand implements Command {
             return;
         }
         locked.flush();
+        // A copy that is cut short must list no file with another's data. Equal directories may be one image in two
+        // drives.
+        if (directoriesDiffer(call, from, to, source) && !call.disks().eraseDirectory(to)) {
+            throw call.refused("Cannot erase the directory of drive " + Wording.letter(to), "Use another disk.");
+        }
         List<DiskCalls.Place> unwritten = new ArrayList<>();
-        List<DiskCalls.Place> unread = WholeDisk.failing(call, from, (place, data) -> {
+        List<DiskCalls.Place> unread = WholeDisk.failing(call, from, source.tracks(), (place, data) -> {
             boolean read = call.disks().readSector(from, place, data);
             // The old disk's data must not pass for the sector that was lost.
             if (!read) {
                 Arrays.fill(data, (byte) 0xE5);
             }
             if (!store(call.disks(), to, place, data)) {
-                unwritten.add(place);
+                unwritten.add(0, place);
             }
             return read;
         });
@@ -69,14 +74,24 @@ public final class BackupCommand implements Command {
         }
     }
 
+    private static boolean directoriesDiffer(Invocation call, int from, int to, VolumeInfo shape) {
+        DiskCalls disks = call.disks();
+        return !WholeDisk.failing(
+                        call,
+                        from,
+                        WholeDisk.tracksToDirectoryEnd(shape),
+                        (place, data) -> !disks.readSector(from, place, data) || holds(disks, to, place, data))
+                .isEmpty();
+    }
+
     /** A sector that is right already is left alone, so the image of a large, empty disk stays small. */
     private static boolean store(DiskCalls disks, int drive, DiskCalls.Place place, byte[] data) {
+        return holds(disks, drive, place, data)
+                || (disks.writeSector(drive, place, data) && holds(disks, drive, place, data));
+    }
+
+    private static boolean holds(DiskCalls disks, int drive, DiskCalls.Place place, byte[] data) {
         byte[] there = new byte[data.length];
-        if (disks.readSector(drive, place, there) && Arrays.equals(there, data)) {
-            return true;
-        }
-        return disks.writeSector(drive, place, data)
-                && disks.readSector(drive, place, there)
-                && Arrays.equals(there, data);
+        return disks.readSector(drive, place, there) && Arrays.equals(there, data);
     }
 }

@@ -1,8 +1,8 @@
 package turbodos.commands.disks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -55,28 +55,43 @@ final class WholeDisk {
         return agreed;
     }
 
-    /** Visits every sector with a buffer of its size, and returns those for which the visit failed. */
-    static List<DiskCalls.Place> failing(Invocation call, int drive, BiPredicate<DiskCalls.Place, byte[]> visit) {
+    /** The tracks up to and with the directory's last. */
+    static int tracksToDirectoryEnd(VolumeInfo disk) {
+        int track = disk.sectorsPerTrack() * disk.sectorSize();
+        return disk.reservedTracks() + (disk.directoryBlocks() * disk.blockSize() + track - 1) / track;
+    }
+
+    /**
+     * Visits each sector of the first so many tracks with a buffer of its size, and returns in order those for which the
+     * visit failed. It starts at the far end, so that the directory comes after the data that it describes.
+     */
+    static List<DiskCalls.Place> failing(
+            Invocation call, int drive, int tracks, BiPredicate<DiskCalls.Place, byte[]> visit) {
         List<DiskCalls.Place> bad = new ArrayList<>();
-        for (int number = 0; ; number++) {
-            Optional<DiskCalls.Track> track = call.disks().track(drive, number);
-            if (track.isEmpty()) {
-                return bad;
-            }
-            byte[] data = new byte[track.get().sectorSize()];
-            for (int sector = 0; sector < track.get().sectors(); sector++) {
+        for (int number = tracks - 1; number >= 0; number--) {
+            DiskCalls.Track track = call.disks()
+                    .track(drive, number)
+                    .orElseThrow(() -> call.refused(
+                            "Cannot go on with drive " + Wording.letter(drive), "Its disk was changed. Start again."));
+            byte[] data = new byte[track.sectorSize()];
+            for (int sector = track.sectors() - 1; sector >= 0; sector--) {
                 DiskCalls.Place place = new DiskCalls.Place(number, sector);
                 if (!visit.test(place, data)) {
                     bad.add(place);
                 }
             }
         }
+        Collections.reverse(bad);
+        return bad;
     }
 
     /** Reads every sector, and lists and returns the bad ones. */
     static List<DiskCalls.Place> verify(Invocation call, int drive) {
-        List<DiskCalls.Place> bad =
-                failing(call, drive, (place, data) -> call.disks().readSector(drive, place, data));
+        List<DiskCalls.Place> bad = failing(
+                call,
+                drive,
+                call.disks().info(drive).tracks(),
+                (place, data) -> call.disks().readSector(drive, place, data));
         list(call, drive, bad);
         return bad;
     }

@@ -10,8 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import turbodos.commands.CommandBench;
+import turbodos.machine.BufferControl;
 import turbodos.machine.Rig;
 import turbodos.media.Disk;
+import turbodos.media.TestDisks;
 
 class DiskCommandsTest extends CommandBench {
     @Test
@@ -137,5 +139,35 @@ class DiskCommandsTest extends CommandBench {
                         "Tracks 154, 0 reserved",
                         "8 of 1024 bytes",
                         "0 blocks gained, 0 lost");
+    }
+
+    @Test
+    void aBackupThatIsCutShortListsNoFileThatItLacks() {
+        rig.blank('C', "turbodos-8-sssd");
+        rig.put("C:NEW.DAT", noise(200));
+        rig.blank('D', "turbodos-8-sssd");
+        rig.put("D:OLD.DAT", noise(210));
+        Rig.Running backup = rig.start("BACKUP C: D:").shows("OK to copy").idle();
+        BufferControl buffers = rig.workstation.buffers();
+        long half = buffers.totals().writes() + 200;
+        buffers.pause(true);
+        backup.type("Y\n");
+        rig.master().storage().gate().openWhile(() -> buffers.totals().writes() < half);
+        Rig.await(buffers::holding, backup::console);
+        backup.slave().abort();
+        assertThat(backup.end().ok()).isFalse();
+        assertThat(rig.names('D')).isEmpty();
+    }
+
+    @Test
+    void aBackupOfAnImageOverItselfErasesNothing() throws IOException {
+        Path image = home.resolve("one.img");
+        rig.workstation.drives().library().create(image, TestDisks.layout("ibm-3740"));
+        rig.workstation.drives().insert(2, image, null, false);
+        rig.put("C:X.DAT", noise(20));
+        rig.workstation.drives().flush(2);
+        rig.workstation.drives().insert(3, image, null, false);
+        ok("BACKUP D: C:", "Y");
+        assertThat(rig.bytes("C:X.DAT")).isEqualTo(noise(20));
     }
 }
