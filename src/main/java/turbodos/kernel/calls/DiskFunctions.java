@@ -13,7 +13,6 @@ import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.files.DiskAccess;
 import turbodos.kernel.files.DiskManager;
 import turbodos.kernel.volume.VolumeInfo;
-import turbodos.media.cpm.FileName;
 
 /** The functions on drives, whole disks and the buffers. */
 final class DiskFunctions {
@@ -78,8 +77,7 @@ final class DiskFunctions {
             case 14 -> select(drive);
             case 67 -> describe(disks.info(drive));
             case 68 -> {
-                return Frame.ok(
-                        frame.peek(frame.dma) <= FileName.LENGTH && disks.setLabel(drive, frame.counted(frame.dma)));
+                return Frame.ok(disks.setLabel(drive, frame.counted(frame.dma)));
             }
             case 69 -> {
                 return frame.countedToDma(disks.usedBy(drive));

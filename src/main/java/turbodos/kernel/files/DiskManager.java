@@ -18,6 +18,7 @@ import turbodos.kernel.volume.DiskVolume;
 import turbodos.kernel.volume.VolumeInfo;
 import turbodos.media.Layout;
 import turbodos.media.Layouts;
+import turbodos.media.cpm.DiskLabel;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileName;
 
@@ -122,7 +123,8 @@ public final class DiskManager implements DiskCalls {
 
     @Override
     public boolean setLabel(int drive, String label) {
-        return (caller.loggedOn() || caller.refuse("You have logged off."))
+        return (DiskLabel.fits(label) || caller.refuse("A label is no longer than a file's name."))
+                && (caller.loggedOn() || caller.refuse("You have logged off."))
                 && isLocal(drive)
                 && access.on(
                         drive,

@@ -78,7 +78,7 @@ public interface Volume {
     /** The blocks in use, the directory's included. */
     BitSet allocation();
 
-    /** Sets the label, of up to 11 characters; false if there is no room for one. */
+    /** Sets the label, which is no longer than a file's name; false if there is no room for one. */
     boolean setLabel(String label);
 
     /** Writes all that is held back, the stored map included. */

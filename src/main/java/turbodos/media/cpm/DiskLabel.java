@@ -23,9 +23,37 @@ public record DiskLabel(int slot, int version, String text, int layout, int chec
     private static final byte[] SIGNATURE = {DirEntry.FREE, 't', 'd', 'w', 's', 0};
     private static final int VERSION_AT = 6;
     private static final int TEXT_AT = 16;
+
+    /** A full name's dot has no byte of its own: it is bit 7 of the character at this place. */
+    private static final int DOT = 8;
+
     private static final int LAYOUT_AT = 7;
     private static final int CHECKSUM_AT = 27;
     private static final int MAP_BYTES = DirEntry.SIZE - 1;
+
+    /** Whether a text can be a label: up to eleven characters, or a full file name with its dot. */
+    public static boolean fits(String text) {
+        return text.length() <= FileName.LENGTH || isFullName(text);
+    }
+
+    private static boolean isFullName(String text) {
+        return text.length() == FileName.LENGTH + 1 && text.charAt(DOT) == '.';
+    }
+
+    private static String textIn(byte[] entry) {
+        StringBuilder text =
+                new StringBuilder(FileName.at(entry, TEXT_AT).padded().replace('\0', ' '));
+        if (entry[TEXT_AT + DOT] < 0) {
+            text.insert(DOT, '.');
+        }
+        return text.toString().stripTrailing();
+    }
+
+    private void storeText(byte[] entry) {
+        boolean full = isFullName(text);
+        String letters = full ? text.substring(0, DOT) + text.substring(DOT + 1) : text + " ".repeat(FileName.LENGTH);
+        new FileName(letters.substring(0, FileName.LENGTH)).store(entry, TEXT_AT, full ? 1 << DOT : 0);
+    }
 
     public static DiskLabel fresh(int slot, String text, int layout) {
         return new DiskLabel(slot, VERSION, text, layout, 0);
@@ -39,7 +67,7 @@ public record DiskLabel(int slot, int version, String text, int layout, int chec
                 return Optional.of(new DiskLabel(
                         slot,
                         bytes[VERSION_AT] & 0xFF,
-                        FileName.at(bytes, TEXT_AT).padded().replace('\0', ' ').stripTrailing(),
+                        textIn(bytes),
                         fields.getInt(LAYOUT_AT),
                         fields.getInt(CHECKSUM_AT)));
             }
@@ -90,7 +118,7 @@ public record DiskLabel(int slot, int version, String text, int layout, int chec
                 .put(VERSION_AT, (byte) VERSION)
                 .putInt(LAYOUT_AT, layout)
                 .putInt(CHECKSUM_AT, mapped ? checksumOf(directory) : 0);
-        new FileName((text + " ".repeat(FileName.LENGTH)).substring(0, FileName.LENGTH)).store(label, TEXT_AT, 0);
+        storeText(label);
         Map<Integer, DirEntry> entries = new TreeMap<>();
         entries.put(slot, new DirEntry(shape, label, 0));
         int count = mapped ? end(shape) - slot - 1 : 0;

@@ -170,4 +170,9 @@ class DiskCommandsTest extends CommandBench {
         ok("BACKUP D: C:", "Y");
         assertThat(rig.bytes("C:X.DAT")).isEqualTo(noise(20));
     }
+
+    @Test
+    void aLabelKeepsAllOfItsEightAndThree() {
+        assertThat(ok("LABEL B:ACCOUNTS.JAN\\DRIVE B:")).containsPattern("Label +ACCOUNTS.JAN\n");
+    }
 }
