@@ -1,5 +1,7 @@
 package turbodos.ui.printroom;
 
+import javafx.scene.control.ScrollPane;
+
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
@@ -24,7 +26,7 @@ import turbodos.paper.Printout;
 /** A job on fanfold paper. A paragraph's style is its row on the page; a run's style is its inks. */
 final class PaperView extends Region {
     private static final int SHEET = 66;
-    private static final double SCROLL_BAR = 13;
+    private static final double SCROLL_BAR = 10;
 
     /** The lines of a job from some number on, ready to show. It can be made on any thread. */
     static final class Stretch {
@@ -83,7 +85,7 @@ final class PaperView extends Region {
         area.setEditable(false);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setAutoScrollOnDragDesired(true);
-        getChildren().add(scroller);
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS); getChildren().add(scroller);
         paper.subscribe(sheet -> area.setStyle("-fx-font-size: " + sheet.fontSize + "px;"));
     }
 
@@ -133,6 +135,8 @@ final class PaperView extends Region {
             paper.set(fitting);
         }
         double width = Math.min(getWidth(), fitting.width + SCROLL_BAR);
+// At a fractional scale, rounding alone would bring up the second scroll bar.
+scroller.setHbarPolicy(width < fitting.width + SCROLL_BAR ? ScrollPane.ScrollBarPolicy.AS_NEEDED : ScrollPane.ScrollBarPolicy.NEVER);
         scroller.resizeRelocate(snapPositionX((getWidth() - width) / 2), 0, width, getHeight());
     }
 
