@@ -37,6 +37,9 @@ public final class Desktop {
         CompletableFuture<Launch> booting = CompletableFuture.supplyAsync(
                 () -> Launch.of(home, images), work -> new Thread(work, "window-boot").start());
         Optional<String> problem = Toolkit.start();
+        CompletableFuture<Stage> empty = problem.isEmpty()
+                ? CompletableFuture.supplyAsync(Opening::stage, Platform::runLater)
+                : new CompletableFuture<>();
         Launch launch = booting.join();
         Workstation workstation = launch.workstation();
         Runtime.getRuntime()
@@ -50,9 +53,8 @@ public final class Desktop {
             return refuse(problem.get());
         }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Opening window = CompletableFuture.supplyAsync(
-                        () -> {
-                            Stage stage = new Stage();
+        Opening window = empty.thenApplyAsync(
+                        stage -> {
                             stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(true));
                             return new Opening(stage, launch);
                         },
@@ -60,9 +62,8 @@ public final class Desktop {
                 .join();
         Toolkit.onOpenFiles(window::receive);
         instance.serve(window::receive);
-        // Java starts with a heap of a 64th of the host's memory, and in time touches it all. One full collection gives
-        // back what is spare.
-        window.window().thenRunAsync(System::gc, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
+
+        window.window().thenRunAsync(Heap::trim, CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS));
         closed.join();
         window.workbench().close();
         List<String> lastWords = shutDown(workstation);

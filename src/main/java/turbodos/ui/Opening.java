@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import turbodos.ui.common.Workbench;
 import turbodos.ui.console.FirstConsole;
@@ -19,8 +20,7 @@ final class Opening {
     Opening(Stage stage, Launch launch) {
         workbench = new Workbench(launch.workstation(), launch.seat(), stage);
         FirstConsole console = new FirstConsole(workbench, launch.tube());
-        stage.setTitle("TurboDOS Workstation");
-        stage.setScene(new Scene(console, Palette.BACK));
+        stage.getScene().setRoot(console);
         new Placement(stage, workbench.preferences()).restore(workbench.frames());
         Quitting quitting = new Quitting(stage, workbench);
         stage.setOnCloseRequest(request -> {
@@ -32,6 +32,14 @@ final class Opening {
             MainWindow main = new MainWindow(stage, workbench, console, quitting);
             main.fill(() -> window.complete(main));
         });
+    }
+
+    /** A stage to open on. It needs no machine, so it can be made while that boots. */
+    static Stage stage() {
+        Stage stage = new Stage();
+        stage.setTitle("TurboDOS Workstation");
+        stage.setScene(new Scene(new StackPane(), Palette.BACK));
+        return stage;
     }
 
     Workbench workbench() {

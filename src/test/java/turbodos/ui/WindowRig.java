@@ -50,7 +50,7 @@ public abstract class WindowRig extends FxRobot {
         workstation = launch.workstation();
 
         window = fx(() -> {
-            stage = new Stage();
+            stage = Opening.stage();
             return new Opening(stage, launch);
         });
         workbench = window.workbench();
