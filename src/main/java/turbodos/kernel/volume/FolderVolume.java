@@ -73,9 +73,9 @@ public final class FolderVolume implements Volume, AutoCloseable {
         host.close();
         notes.read();
         files = names.scan();
-        FolderDirectory fresh = new FolderDirectory();
-        files.forEach((id, file) -> fresh.fit(id, file.records()));
-        directory = fresh;
+        // The prompt may be another user's, while a program is half-way through a search.
+        directory.files().stream().filter(id -> !files.containsKey(id)).forEach(directory::remove);
+        files.forEach((id, file) -> directory.fit(id, file.records()));
     }
 
     /** A folder that has gone shows no files and is not ready until it is back; the prompt itself never fails. */

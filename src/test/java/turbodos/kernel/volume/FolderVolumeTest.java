@@ -221,4 +221,17 @@ class FolderVolumeTest {
         Files.createDirectory(folder);
         assertThat(volume.create(id("A"), 0)).isTrue();
     }
+
+    @Test
+    void entriesKeepTheirPlacesAtSomebodyElsesPrompt() throws IOException {
+        for (String name : List.of("A", "B", "C")) {
+            Files.writeString(folder.resolve(name), name);
+        }
+        FolderVolume volume = open();
+        Files.delete(folder.resolve("A"));
+        volume.refresh();
+        byte[] record = new byte[128];
+        volume.readDirectory(0, record);
+        assertThat(new byte[] {record[0], record[32 + 1], record[64 + 1]}).containsExactly(0xE5, 'B', 'C');
+    }
 }
