@@ -135,7 +135,9 @@ public final class Drives {
                             folder,
                             Objects.toString(real.getFileName(), real.toString()),
                             real.toString(),
-                            Optional.empty()),
+                            holder(real)
+                                    .map(other -> "The folder is in drive " + (char) ('A' + other)
+                                            + " too; eject it there first.")),
                     tab);
         }
         Disk disk = library.open(path, format, false);

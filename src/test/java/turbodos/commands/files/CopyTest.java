@@ -3,6 +3,7 @@ package turbodos.commands.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import turbodos.commands.CommandBench;
@@ -191,5 +192,14 @@ class CopyTest extends CommandBench {
         rig.put("B:--------.---", "ruler");
         ok("COPY B: A: ;N");
         assertThat(rig.text("A:--------.---")).isEqualTo("ruler");
+    }
+
+    @Test
+    void aFolderInTwoDrivesCannotMoveAFileOntoItself() throws IOException {
+        Path folder = insertFolder('C');
+        Files.writeString(folder.resolve("X"), "only copy");
+        rig.workstation.drives().insert(3, folder, null, false);
+        assertThat(fails("COPY C:X D: ;E")).contains("write-protected");
+        assertThat(folder.resolve("X")).hasContent("only copy");
     }
 }
