@@ -207,7 +207,10 @@ public final class Drives {
                 eject(drive);
             } catch (IOException failure) {
                 whole = false;
-                master.notice(failure.getMessage() + " " + rescue(drive));
+                int number = drive;
+                // A disk whose file could not be closed has left its drive already.
+                boolean present = master.lock().call(() -> storage.drive(number).mount() != null);
+                master.notice(failure.getMessage() + (present ? " " + rescue(drive) : ""));
                 abandon(drive);
             }
         }

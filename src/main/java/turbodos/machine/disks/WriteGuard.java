@@ -43,10 +43,17 @@ final class WriteGuard implements HostStore.Watcher {
     }
 
     @Override
-    public void afterWriting(FileStamp stamp) throws IOException {
-        records.write(
-                store.path(),
-                new ImageRecord(
-                        disk.layout().name(), true, records.read(store.path()).original(), ImageRecord.stampOf(stamp)));
+    public void afterWriting(FileStamp stamp) {
+        try {
+            records.write(
+                    store.path(),
+                    new ImageRecord(
+                            disk.layout().name(),
+                            true,
+                            records.read(store.path()).original(),
+                            ImageRecord.stampOf(stamp)));
+        } catch (IOException unwritable) {
+            // The image is whole. Its record stays as after a kill, which only costs another kept copy.
+        }
     }
 }

@@ -22,7 +22,7 @@ public final class HostStore implements ByteStore {
         void beforeWriting(ByteStore untouched) throws IOException;
 
         /** Called on closing, if the file was written and is as we left it. */
-        void afterWriting(FileStamp stamp) throws IOException;
+        void afterWriting(FileStamp stamp);
     }
 
     /** The protection of a store that nobody has asked to write. */

@@ -1,5 +1,6 @@
 package turbodos.commands.disks;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import turbodos.commands.CommandBench;
+import turbodos.kernel.Puppet;
 import turbodos.machine.BufferControl;
 import turbodos.machine.Rig;
 import turbodos.media.Disk;
@@ -174,5 +176,20 @@ class DiskCommandsTest extends CommandBench {
     @Test
     void aLabelKeepsAllOfItsEightAndThree() {
         assertThat(ok("LABEL B:ACCOUNTS.JAN\\DRIVE B:")).containsPattern("Label +ACCOUNTS.JAN\n");
+    }
+
+    @Test
+    void everyDiskIsWrittenAtTheEndThoughTheDataFolderHasFailed() throws IOException {
+        Path image = home.resolve("c.img");
+        rig.workstation.drives().library().create(image, TestDisks.layout("ibm-3740"));
+        rig.workstation.drives().insert(2, image, null, false);
+        rig.put("C:X", "first");
+        Disk later = rig.blank('D', "ibm-3740");
+        Puppet z80 = new Puppet(rig);
+        z80.record("still in a buffer").call(21, z80.create("D:Y"));
+        Files.move(home.resolve("images"), home.resolve("gone"));
+        Files.writeString(home.resolve("images"), "in the way");
+        rig.close();
+        assertThat(new String(later.bytes(), ISO_8859_1)).contains("still in a buffer");
     }
 }
