@@ -111,8 +111,9 @@ final class RunCommand implements Callable<Integer> {
         List<Processor> slaves = new ArrayList<>(List.of(workstation.addSlave(
                 console.device(), "console", commands.isEmpty() ? null : String.join(" ", commands))));
         for (String script : slaveScripts) {
-            Processor slave =
-                    workstation.addSlave(new SlaveLines(slaves.size() + 1, console::aside), "--slave", script);
+            SlaveLines lines = new SlaveLines(slaves.size() + 1, console::aside);
+            Processor slave = workstation.addSlave(lines, "--slave", script);
+            slave.onEnd(lines::finish);
             slave.keyboard().endInput();
             slaves.add(slave);
         }

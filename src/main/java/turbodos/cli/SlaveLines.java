@@ -22,8 +22,19 @@ final class SlaveLines implements ConsoleDevice {
             line.append((char) b);
         }
         if (b == '\n' || line.length() == LONGEST) {
-            lines.accept("[" + slave + "] " + line);
-            line.setLength(0);
+            pass();
         }
+    }
+
+    /** The slave has ended, perhaps in the middle of a line. */
+    void finish() {
+        if (!line.isEmpty()) {
+            pass();
+        }
+    }
+
+    private void pass() {
+        lines.accept("[" + slave + "] " + line);
+        line.setLength(0);
     }
 }

@@ -132,4 +132,12 @@ class RunCommandTest {
         err = errors.toString();
         return status;
     }
+
+    @Test
+    void aSlavesLastLineIsShownThoughItHasNoEnd() throws IOException {
+        program("P", " ld e,'7'\n ld c,2\n jp 5");
+        assertThat(run("", "run", "--drive", "B=" + folder, "--slave", "B:P", "USER"))
+                .isZero();
+        assertThat(out).contains("[2] 7\r\n");
+    }
 }
