@@ -37,8 +37,8 @@ final class WholeDisk {
     static VolumeInfo writable(Invocation call, int drive) {
         VolumeInfo disk = physical(call, drive);
         if ((call.disks().protectedVector() >> drive & 1) != 0) {
-            throw new CommandFailure("Drive " + Wording.drive(drive) + " is read-only. Lift that with SET "
-                    + Wording.drive(drive) + " ;-R or in the drive bay.");
+            throw new CommandFailure("Drive " + Wording.drive(drive) + " is read-only. SET " + Wording.drive(drive)
+                    + " ;-R lifts that, or says why it cannot.");
         }
         return disk;
     }

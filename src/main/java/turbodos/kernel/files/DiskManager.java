@@ -87,8 +87,13 @@ public final class DiskManager implements DiskCalls {
                         return caller.refuse(mount.fixedProtection().get());
                     }
                     storage.flush(drive, false);
-                    mount.tab(on);
-                    return true;
+                    if (caller.slave() == Caller.NO_SLAVE) {
+                        mount.tab(on);
+                        return true;
+                    }
+                    return mount.tabByProgram(on)
+                            || caller.refuse(
+                                    "Its tab can only be cleared where it was set: in the drive bay, or by leaving out --protect.");
                 });
     }
 

@@ -15,6 +15,7 @@ public final class Mount {
     private final Optional<String> fixedProtection;
     private final Map<FileId, Deque<byte[]>> ramFifos = new HashMap<>();
     private boolean tab;
+    private boolean tabByHand;
 
     /**
      * @param identity equal whenever the same disk is mounted
@@ -48,8 +49,16 @@ public final class Mount {
         return tab;
     }
 
+    /** Moves the tab as a person does. */
     public void tab(boolean on) {
         tab = on;
+        tabByHand = on;
+    }
+
+    /** Moves the tab for a program, which cannot clear what a person has set; false then. */
+    boolean tabByProgram(boolean on) {
+        tab = on || tabByHand;
+        return tab == on;
     }
 
     /** Why it cannot be written now. */

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -150,5 +151,14 @@ class FileCommandsTest extends CommandBench {
         assertThat(fails("DELETE B:*OLD.TXT ;N")).contains("Nothing may follow a *");
         assertThat(fails("DELETE B:KEEP.*Y ;N")).contains("Nothing may follow a *");
         assertThat(rig.names('B')).containsExactly("0:KEEP.TXT");
+    }
+
+    @Test
+    void setCannotLiftATabThatAPersonSet() throws IOException {
+        rig.workstation.drives().protect(1, true);
+        assertThat(fails("SET B: ;+R\\SET B: ;-R\\COPY READ.ME B:")).contains("only be cleared");
+        assertThat(rig.names('B')).isEmpty();
+        rig.workstation.drives().protect(1, false);
+        ok("SET B: ;+R\\SET B: ;-R\\COPY READ.ME B:");
     }
 }
