@@ -42,6 +42,11 @@ public final class BackupCommand implements Command {
                     + " is " + target.format() + ". Use FORMAT " + Wording.drive(to) + " "
                     + source.format().toUpperCase(Locale.ROOT) + " first, or COPY the files.");
         }
+        // A YAZE image has whatever shape its header gives it.
+        if (!shape(source).equals(shape(target))) {
+            throw new CommandFailure("The disks in " + Wording.letter(from) + " and " + Wording.letter(to)
+                    + " differ in size or shape. COPY the files instead.");
+        }
         if (!WholeDisk.mayErase(call, to, target, "OK to copy " + Wording.drive(from) + " over " + Wording.drive(to))) {
             return;
         }
@@ -72,6 +77,17 @@ public final class BackupCommand implements Command {
             call.complain(
                     "The copy lacks the sectors above. Try other disks, or COPY the files to see which are harmed.");
         }
+    }
+
+    private static List<Integer> shape(VolumeInfo disk) {
+        return List.of(
+                disk.blockSize(),
+                disk.blocks(),
+                disk.directoryBlocks(),
+                disk.entries(),
+                disk.extentMask(),
+                disk.sectorsPerTrack(),
+                disk.reservedTracks());
     }
 
     private static boolean directoriesDiffer(Invocation call, int from, int to, VolumeInfo shape) {

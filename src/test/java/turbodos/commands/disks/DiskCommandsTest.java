@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,5 +192,17 @@ class DiskCommandsTest extends CommandBench {
         Files.writeString(home.resolve("images"), "in the way");
         rig.close();
         assertThat(new String(later.bytes(), ISO_8859_1)).contains("still in a buffer");
+    }
+
+    @Test
+    void backupRefusesAYazeImageOfAnotherShape() throws IOException {
+        for (int drive : List.of(2, 3)) {
+            Path image = home.resolve(drive + ".ydsk");
+            rig.workstation.drives().library().create(image, TestDisks.layout(drive == 2 ? "kpii" : "kpiv"));
+            rig.workstation.drives().insert(drive, image, null, false);
+        }
+        rig.put("D:KEEP", "keep");
+        assertThat(fails("BACKUP C: D:", "Y")).contains("differ in size");
+        assertThat(rig.text("D:KEEP")).isEqualTo("keep");
     }
 }
