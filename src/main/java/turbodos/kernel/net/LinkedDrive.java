@@ -23,6 +23,9 @@ final class LinkedDrive implements RemoteDrive {
     /** Those who were using record locks when the link broke. They must not go on as if they still held them. */
     private final Set<Caller> lostLocks = ConcurrentHashMap.newKeySet();
 
+    /** Those who have made a file call here with record locks on. */
+    private final Set<Caller> locking = ConcurrentHashMap.newKeySet();
+
     LinkedDrive(Link link, int here, int there) {
         this.link = link;
         this.here = here;
@@ -53,7 +56,10 @@ final class LinkedDrive implements RemoteDrive {
                 .number(function.number())
                 .bytes(sent)
                 .bytes(record);
-        ByteBuffer reply = exchange(caller, request, mode != LockMode.NONE && link.connected(caller));
+        if (mode != LockMode.NONE) {
+            locking.add(caller);
+        }
+        ByteBuffer reply = exchange(caller, request);
         int result = reply.getInt();
         System.arraycopy(LinkMessage.readBytes(reply), 1, fcb.bytes(), 1, Fcb.LENGTH - 1);
         System.arraycopy(LinkMessage.readBytes(reply), 0, record, 0, FileCalls.RECORD);
@@ -66,12 +72,13 @@ final class LinkedDrive implements RemoteDrive {
 
     @Override
     public VolumeInfo info(Caller caller) {
-        return LinkMessage.readInfo(exchange(caller, new LinkMessage(LinkMessage.INFO).number(there), false));
+        return LinkMessage.readInfo(exchange(caller, new LinkMessage(LinkMessage.INFO).number(there)));
     }
 
     @Override
     public void release(Caller caller, boolean files) {
         lostLocks.remove(caller);
+        locking.remove(caller);
         boolean keep = false;
         try {
             // Hanging up would free them too, but the next command must find them free already.
@@ -88,12 +95,13 @@ final class LinkedDrive implements RemoteDrive {
         }
     }
 
-    private ByteBuffer exchange(Caller caller, LinkMessage request, boolean locking) {
+    private ByteBuffer exchange(Caller caller, LinkMessage request) {
+        boolean mayHoldLocks = locking.contains(caller) && link.connected(caller);
         ByteBuffer reply;
         try {
             reply = link.request(caller, request);
         } catch (IOException broken) {
-            if (locking) {
+            if (mayHoldLocks) {
                 lostLocks.add(caller);
             }
             throw DiskFault.notReady(here, link.explain(broken));

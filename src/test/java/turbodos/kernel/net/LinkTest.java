@@ -151,4 +151,18 @@ class LinkTest extends CommandBench {
         assertThat(copy.end().ok()).isFalse();
         assertThat(other.names('B')).isEmpty();
     }
+
+    @Test
+    void locksAreKnownToBeLostWhicheverCallFindsTheBreak() throws IOException {
+        other.put("B:X", "x");
+        Puppet here = new Puppet(rig);
+        here.open("$.LOK");
+        int fcb = here.open("C:X");
+        other.workstation.links().stopSharing();
+        here.begin(67, 2).running.shows("Not Ready Error, Drive C");
+        other.workstation.links().share("" + port, SECRET);
+        here.running.type("R");
+        here.result();
+        here.begin(34, fcb).running.shows("record locks were freed");
+    }
 }
