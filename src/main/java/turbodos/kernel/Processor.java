@@ -200,6 +200,8 @@ public final class Processor {
         } catch (RuntimeException fault) {
             // A fault of ours must not take the other users' work with it.
             return ended(Unwind.Reason.RESET, "the kernel failed (" + fault + ")");
+        } catch (OutOfMemoryError full) {
+            return ended(Unwind.Reason.RESET, "Java ran out of memory. Use smaller files, or give it more with -Xmx");
         } finally {
             session = null;
             if (now != null) {

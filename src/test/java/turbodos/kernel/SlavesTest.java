@@ -3,6 +3,7 @@ package turbodos.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -119,5 +120,21 @@ class SlavesTest extends CommandBench {
         rig.start(null).enter("COPY DIR.COM B:");
         assertThat(rig.workstation.buffers().snapshot().inUse()).isEmpty();
         assertThat(rig.names('B')).containsExactly("0:DIR.COM");
+    }
+
+    @Test
+    void aSlaveThatRunsOutOfTheHostsMemorySaysSoAndFails() throws IOException {
+        StringBuffer shown = new StringBuffer();
+        Processor slave = rig.workstation.addSlave(
+                b -> {
+                    if (shown.append((char) b).length() == 1) {
+                        throw new OutOfMemoryError();
+                    }
+                },
+                "test",
+                "DATE");
+        slave.start();
+        assertThat(slave.join(0)).isEqualTo(Processor.Outcome.FAILED);
+        assertThat(shown).contains("-Xmx");
     }
 }
