@@ -134,11 +134,7 @@ class ManualExamplesTest {
     }
 
     private static List<String> blocks(Path page, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(read(page))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+        return new ManualPage(page).fenced(language);
     }
 
     private static String freePort() throws IOException {

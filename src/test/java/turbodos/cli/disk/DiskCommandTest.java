@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.ManualPage;
 import turbodos.kernel.volume.DiskVolume;
 import turbodos.machine.disks.DiskLibrary;
 import turbodos.media.Disk;
@@ -176,5 +177,15 @@ class DiskCommandTest {
         assertThat(cli.run("rm /a.img *OLD.TXT")).isOne();
         assertThat(cli.err).contains("nothing may follow a *");
         assertThat(cli.ok("ls /a.img")).contains("NOTE.TXT");
+    }
+
+    @Test
+    void theManualsDefinitionMakesADisk() throws IOException {
+        Files.writeString(
+                Files.createDirectory(temp.resolve("home")).resolve("diskdefs"),
+                new ManualPage("disks.md").indented("Your own layouts").get(0));
+        cli.ok("new /a.img --format attic");
+        cli.ok("put /a.img /note.txt");
+        assertThat(cli.ok("check /a.img")).contains("clean (attic)");
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import turbodos.ManualPage;
 import turbodos.commands.CommandBench;
 
 class GenLinkTest extends CommandBench {
@@ -51,5 +52,15 @@ class GenLinkTest extends CommandBench {
         rig.put("B:P.PAR", patches == null ? "" : patches);
         assertThat(fails("GEN B:P")).contains(reason, "1 error; nothing was written");
         assertThat(rig.names('B')).doesNotContain("0:P.COM");
+    }
+
+    @Test
+    void theManualsListLinks() {
+        rig.put("B:SUBS.REL", HexFormat.of().parseHex(SUB));
+        rig.put("B:MYLIB.REL", HexFormat.of().parseHex(SUB));
+        rig.put(
+                "B:P.GEN",
+                new ManualPage("gen.md").indented("Linking a program").get(0));
+        assertThat(ok("GEN B:P\\B:P")).contains("\nHello");
     }
 }

@@ -3,9 +3,11 @@ package turbodos.commands.gen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import turbodos.ManualPage;
 import turbodos.commands.CommandBench;
 import turbodos.kernel.system.Configuration;
 import turbodos.kernel.system.Parameter;
@@ -122,5 +124,19 @@ class GenTest extends CommandBench {
         byte[] before = rig.bytes("A:OSMASTER.SYS");
         assertThat(fails("GEN B:X A:OSMASTER.SYS")).contains(reason);
         assertThat(rig.bytes("A:OSMASTER.SYS")).isEqualTo(before);
+    }
+
+    @Test
+    void theManualsCommandsAndPatchesWork() {
+        ManualPage page = new ManualPage("gen.md");
+        List<String> commands = page.matches("(?m)^\\| `(GEN [^`]+)`");
+        assertThat(commands)
+                .isNotEmpty()
+                .allSatisfy(command -> assertThat(ok(command)).contains("written"));
+        rig.put("A:MULTI.PAR", page.indented("Patches").get(0));
+        ok("GEN MULTI OSMASTER.SYS");
+        rig.workstation.coldStart(false);
+        Rig.Running console = rig.start(null).shows("Accounts office\nBack up on Fridays.");
+        assertThat(console.enter("BUFFERS\\PRINTER B")).contains("32 buffers", "Printer B prints from queue A");
     }
 }

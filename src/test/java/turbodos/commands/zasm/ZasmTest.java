@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import turbodos.ManualPage;
 import turbodos.commands.CommandBench;
 import turbodos.z80.asm.SymbolFile;
 
@@ -61,5 +62,14 @@ class ZasmTest extends CommandBench {
         assertThat(rig.bytes("B:HIGH.BIN")).startsWith(0xC9);
         fails("ZASM B:HELLO HELLO.Z80");
         assertThat(rig.text("B:HELLO.Z80")).isEqualTo(HELLO);
+    }
+
+    @Test
+    void theManualsListingIsOfItsFirstExample() {
+        ManualPage page = new ManualPage("zasm.md");
+        rig.put("B:FIRST.Z80", page.fenced("z80").get(0));
+        ok("ZASM B:FIRST ;PS");
+        assertThat(rig.text("B:FIRST.PRN")).contains(page.fenced("listing").get(0));
+        assertThat(rig.text("B:FIRST.SYM")).contains("0100 START");
     }
 }
