@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** Makes this platform's installer from the jar, with the tools of the JDK that runs it: {@code mvn -Papp package}. */
 public final class Installer {
-    private static final String MODULES = "java.desktop,java.logging,jdk.charsets,jdk.jfr,jdk.unsupported";
+    private static final String MODULES =
+            "java.desktop,java.logging,jdk.charsets,jdk.jfr,jdk.management,jdk.unsupported";
     private static final Path SOURCES = Path.of("src", "packaging");
     private static final Path WORK = Path.of("target", "app");
     private static final Path OUTPUT = Path.of("target", "installer");

@@ -48,6 +48,7 @@ final class ConsoleView extends StackPane {
             options.terminal.set(make);
         });
         Pointer.install(crt);
+        DeadKeys.install(crt, text -> type(Keyboard.ascii(text)));
         crt.setOnKeyPressed(this::pressed);
         crt.setOnKeyTyped(key -> send(Keyboard.typed(key), key));
         crt.setOnMouseClicked(mouse -> {

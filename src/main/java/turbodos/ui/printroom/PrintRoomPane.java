@@ -117,7 +117,8 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
     private void advance(PaperFeed.Advance advance) {
         // A new job does not take the paper from under somebody who is reading an old one.
         if (advance.begun()) {
-            live = finished.get() == null || !Widgets.hasKeyboard(this);
+            live = !(list.getSelectionModel().getSelectedItem() instanceof Row.FinishedRow
+                    && Widgets.hasKeyboard(this));
         }
         if (!live) {
             return;

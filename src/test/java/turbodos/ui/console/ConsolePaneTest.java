@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,10 @@ class ConsolePaneTest extends WindowRig {
         menu("Console", "Terminal", "VT100");
         type(KeyCode.UP);
         awaitScreen(shown("\033[A"));
+        interact(() -> lookup(".crt")
+                .query()
+                .fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "^~", 0)));
+        awaitScreen(shown("^~"));
     }
 
     @Test
