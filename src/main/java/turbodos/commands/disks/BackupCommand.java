@@ -11,7 +11,7 @@ import turbodos.commands.support.Invocation;
 import turbodos.commands.support.LockedDrives;
 import turbodos.commands.support.Wording;
 import turbodos.commands.support.WrongForm;
-import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.volume.VolumeInfo;
 
 /** BACKUP: copies a whole disk to another of the same format, sector by sector. */
@@ -53,17 +53,17 @@ public final class BackupCommand implements Command {
         locked.flush();
         // A copy that is cut short must list no file with another's data. Equal directories may be one image in two
         // drives.
-        if (directoriesDiffer(call, from, to, source) && !call.disks().eraseDirectory(to)) {
+        if (directoriesDiffer(call, from, to, source) && !call.sectors().eraseDirectory(to)) {
             throw call.refused("Cannot erase the directory of drive " + Wording.letter(to), "Use another disk.");
         }
-        List<DiskCalls.Place> unwritten = new ArrayList<>();
-        List<DiskCalls.Place> unread = WholeDisk.failing(call, from, source.tracks(), (place, data) -> {
-            boolean read = call.disks().readSector(from, place, data);
+        List<SectorCalls.Place> unwritten = new ArrayList<>();
+        List<SectorCalls.Place> unread = WholeDisk.failing(call, from, source.tracks(), (place, data) -> {
+            boolean read = call.sectors().readSector(from, place, data);
             // The old disk's data must not pass for the sector that was lost.
             if (!read) {
                 Arrays.fill(data, (byte) 0xE5);
             }
-            if (!store(call.disks(), to, place, data)) {
+            if (!store(call.sectors(), to, place, data)) {
                 unwritten.add(0, place);
             }
             return read;
@@ -91,7 +91,7 @@ public final class BackupCommand implements Command {
     }
 
     private static boolean directoriesDiffer(Invocation call, int from, int to, VolumeInfo shape) {
-        DiskCalls disks = call.disks();
+        SectorCalls disks = call.sectors();
         return !WholeDisk.failing(
                         call,
                         from,
@@ -101,12 +101,12 @@ public final class BackupCommand implements Command {
     }
 
     /** A sector that is right already is left alone, so the image of a large, empty disk stays small. */
-    private static boolean store(DiskCalls disks, int drive, DiskCalls.Place place, byte[] data) {
+    private static boolean store(SectorCalls disks, int drive, SectorCalls.Place place, byte[] data) {
         return holds(disks, drive, place, data)
                 || (disks.writeSector(drive, place, data) && holds(disks, drive, place, data));
     }
 
-    private static boolean holds(DiskCalls disks, int drive, DiskCalls.Place place, byte[] data) {
+    private static boolean holds(SectorCalls disks, int drive, SectorCalls.Place place, byte[] data) {
         byte[] there = new byte[data.length];
         return disks.readSector(drive, place, there) && Arrays.equals(there, data);
     }

@@ -18,7 +18,7 @@ public final class ErasedirCommand implements Command {
             if (!WholeDisk.mayErase(call, drive, WholeDisk.writable(call, drive), "OK to erase the directory")) {
                 return;
             }
-            if (!call.disks().eraseDirectory(drive)) {
+            if (!call.sectors().eraseDirectory(drive)) {
                 throw call.refused(
                         "Cannot erase the directory of drive " + Wording.letter(drive), "Check the disk with VERIFY.");
             }

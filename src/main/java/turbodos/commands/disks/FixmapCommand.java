@@ -4,7 +4,7 @@ import turbodos.commands.support.Command;
 import turbodos.commands.support.CommandTail;
 import turbodos.commands.support.Invocation;
 import turbodos.commands.support.Wording;
-import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 
 /** FIXMAP: rebuilds a disk's allocation map from its directory. */
 public final class FixmapCommand implements Command {
@@ -12,7 +12,7 @@ public final class FixmapCommand implements Command {
     public void run(Invocation call, CommandTail tail) {
         tail.expect(0, 1, "");
         int drive = tail.drive(0, call.disks().current());
-        DiskCalls.MapChange change = call.disks()
+        SectorCalls.MapChange change = call.sectors()
                 .rebuildMap(drive)
                 .orElseThrow(() -> call.refused(
                         "Cannot rebuild the map of drive " + Wording.letter(drive),

@@ -94,7 +94,7 @@ public final class FormatCommand implements Command {
         if (!WholeDisk.mayErase(call, drive, WholeDisk.writable(call, drive), "OK to format it as " + layout)) {
             return;
         }
-        if (!call.disks().format(drive, layout)) {
+        if (!call.sectors().format(drive, layout)) {
             throw call.refused("Cannot format drive " + Wording.letter(drive), "Try another disk.");
         }
         call.disks().flush(drive, true);

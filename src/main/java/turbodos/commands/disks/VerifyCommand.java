@@ -5,7 +5,7 @@ import turbodos.commands.support.Command;
 import turbodos.commands.support.CommandTail;
 import turbodos.commands.support.Invocation;
 import turbodos.commands.support.Wording;
-import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 
 /** VERIFY: reads every sector, and offers to keep the bad ones out of use. */
 public final class VerifyCommand implements Command {
@@ -16,13 +16,13 @@ public final class VerifyCommand implements Command {
         call.needPrivilege();
         WholeDisk.physical(call, drive);
         call.disks().flush(drive, false);
-        List<DiskCalls.Place> bad = WholeDisk.verify(call, drive);
+        List<SectorCalls.Place> bad = WholeDisk.verify(call, drive);
         call.say("Drive " + Wording.drive(drive) + " verified: "
                 + (bad.isEmpty() ? "no bad sectors" : Wording.count(bad.size(), "bad sector")));
         if (bad.isEmpty() || !call.confirm("Gather their blocks in BLOCKS.BAD")) {
             return;
         }
-        int gathered = call.disks().gatherBad(drive, bad);
+        int gathered = call.sectors().gatherBad(drive, bad);
         if (gathered < 0) {
             throw call.refused("Cannot write BLOCKS.BAD", "Copy the files to another disk.");
         }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import turbodos.commands.support.CommandFailure;
 import turbodos.commands.support.Invocation;
 import turbodos.commands.support.Wording;
-import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.volume.VolumeInfo;
 
 /** What the commands that treat a disk as a whole have in common. */
@@ -26,7 +26,7 @@ final class WholeDisk {
             throw new CommandFailure("Drive " + Wording.drive(drive) + " is empty. Put a disk in it.");
         }
         VolumeInfo disk = call.disks().info(drive);
-        if (isFolder(disk) || call.disks().track(drive, 0).isEmpty()) {
+        if (isFolder(disk) || call.sectors().track(drive, 0).isEmpty()) {
             throw new CommandFailure("Drive " + Wording.drive(drive)
                     + " is a folder or a linked drive, which has no sectors. Use COPY and DELETE on its files.");
         }
@@ -65,17 +65,17 @@ final class WholeDisk {
      * Visits each sector of the first so many tracks with a buffer of its size, and returns in order those for which the
      * visit failed. It starts at the far end, so that the directory comes after the data that it describes.
      */
-    static List<DiskCalls.Place> failing(
-            Invocation call, int drive, int tracks, BiPredicate<DiskCalls.Place, byte[]> visit) {
-        List<DiskCalls.Place> bad = new ArrayList<>();
+    static List<SectorCalls.Place> failing(
+            Invocation call, int drive, int tracks, BiPredicate<SectorCalls.Place, byte[]> visit) {
+        List<SectorCalls.Place> bad = new ArrayList<>();
         for (int number = tracks - 1; number >= 0; number--) {
-            DiskCalls.Track track = call.disks()
+            SectorCalls.Track track = call.sectors()
                     .track(drive, number)
                     .orElseThrow(() -> call.refused(
                             "Cannot go on with drive " + Wording.letter(drive), "Its disk was changed. Start again."));
             byte[] data = new byte[track.sectorSize()];
             for (int sector = track.sectors() - 1; sector >= 0; sector--) {
-                DiskCalls.Place place = new DiskCalls.Place(number, sector);
+                SectorCalls.Place place = new SectorCalls.Place(number, sector);
                 if (!visit.test(place, data)) {
                     bad.add(place);
                 }
@@ -86,24 +86,24 @@ final class WholeDisk {
     }
 
     /** Reads every sector, and lists and returns the bad ones. */
-    static List<DiskCalls.Place> verify(Invocation call, int drive) {
-        List<DiskCalls.Place> bad = failing(
+    static List<SectorCalls.Place> verify(Invocation call, int drive) {
+        List<SectorCalls.Place> bad = failing(
                 call,
                 drive,
                 call.disks().info(drive).tracks(),
-                (place, data) -> call.disks().readSector(drive, place, data));
+                (place, data) -> call.sectors().readSector(drive, place, data));
         list(call, drive, bad);
         return bad;
     }
 
     /** A line for each track that has bad sectors, numbered as they are on the disk. */
-    static void list(Invocation call, int drive, List<DiskCalls.Place> bad) {
+    static void list(Invocation call, int drive, List<SectorCalls.Place> bad) {
         bad.stream()
-                .collect(Collectors.groupingBy(DiskCalls.Place::track, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(SectorCalls.Place::track, TreeMap::new, Collectors.toList()))
                 .forEach((track, places) -> {
-                    int first = call.disks()
+                    int first = call.sectors()
                             .track(drive, track)
-                            .map(DiskCalls.Track::firstSector)
+                            .map(SectorCalls.Track::firstSector)
                             .orElse(0);
                     String sectors = places.stream()
                             .map(place -> String.valueOf(first + place.sector()))

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.FileReference;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.api.SystemCalls;
 
 /** One run of a command: its system calls, its starting place, and how it reports. */
@@ -55,6 +56,10 @@ public final class Invocation {
 
     public DiskCalls disks() {
         return system.disks();
+    }
+
+    public SectorCalls sectors() {
+        return disks().sectors();
     }
 
     public DiskFiles files() {

@@ -3,6 +3,7 @@ package turbodos.kernel.calls;
 import java.util.Arrays;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.FileCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.console.Vectors;
 import turbodos.kernel.files.DiskManager;
 import turbodos.kernel.process.Unwind;
@@ -82,9 +83,9 @@ final class Bios {
     private boolean transfer(boolean write) {
         DiskManager disks = services.disks();
         Layout layout = disks.layout(drive).orElse(null);
-        DiskCalls.Track shape = layout == null || !disks.isReady(drive)
+        SectorCalls.Track shape = layout == null || !disks.isReady(drive)
                 ? null
-                : disks.track(drive, track).orElse(null);
+                : disks.sectors().track(drive, track).orElse(null);
         if (layout == null || shape == null) {
             return false;
         }
@@ -93,17 +94,17 @@ final class Bios {
         if (!DiskTables.translated(layout) && shape.sectors() == layout.sectorsPerTrack() && index < shape.sectors()) {
             index = layout.skew().get(index);
         }
-        DiskCalls.Place place = new DiskCalls.Place(track, index);
+        SectorCalls.Place place = new SectorCalls.Place(track, index);
         byte[] whole = new byte[shape.sectorSize()];
         byte[] record = new byte[FileCalls.RECORD];
         int offset = sector % perSector * FileCalls.RECORD;
-        if ((!write || perSector > 1) && !disks.readSector(drive, place, whole)) {
+        if ((!write || perSector > 1) && !disks.sectors().readSector(drive, place, whole)) {
             return false;
         }
         if (write) {
             frame.read(frame.dma, record);
             System.arraycopy(record, 0, whole, offset, record.length);
-            return disks.writeSector(drive, place, whole);
+            return disks.sectors().writeSector(drive, place, whole);
         }
         frame.write(frame.dma, Arrays.copyOfRange(whole, offset, offset + record.length));
         return true;

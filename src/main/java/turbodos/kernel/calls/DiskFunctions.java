@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.FileCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.files.DiskAccess;
 import turbodos.kernel.files.DiskManager;
 import turbodos.kernel.volume.VolumeInfo;
@@ -83,10 +84,10 @@ final class DiskFunctions {
                 return frame.countedToDma(disks.usedBy(drive));
             }
             case 70 -> {
-                return Frame.ok(disks.eraseDirectory(drive));
+                return Frame.ok(disks.sectors().eraseDirectory(drive));
             }
             case 71 -> {
-                return Frame.ok(disks.format(drive, frame.counted(frame.dma)));
+                return Frame.ok(disks.sectors().format(drive, frame.counted(frame.dma)));
             }
             case 74 -> {
                 return Frame.ok((frame.d() == 0 || frame.d() == 0xFF) && disks.protect(drive, frame.d() != 0));
@@ -95,7 +96,7 @@ final class DiskFunctions {
                 return gatherBad(drive);
             }
             case 106 -> {
-                Optional<DiskCalls.MapChange> change = disks.rebuildMap(drive);
+                Optional<SectorCalls.MapChange> change = disks.sectors().rebuildMap(drive);
                 change.ifPresent(blocks -> frame.cpu.setDe(blocks.lost() & 0xFFFF));
                 return change.isEmpty()
                         ? Frame.FAILED
@@ -116,11 +117,11 @@ final class DiskFunctions {
     }
 
     private int gatherBad(int drive) {
-        List<DiskCalls.Place> sectors = new ArrayList<>();
+        List<SectorCalls.Place> sectors = new ArrayList<>();
         for (int i = 0; i < frame.word(frame.hl()); i++) {
-            sectors.add(new DiskCalls.Place(frame.word(frame.hl() + 2 + 4 * i), frame.word(frame.hl() + 4 + 4 * i)));
+            sectors.add(new SectorCalls.Place(frame.word(frame.hl() + 2 + 4 * i), frame.word(frame.hl() + 4 + 4 * i)));
         }
-        int gathered = disks.gatherBad(drive, sectors);
+        int gathered = disks.sectors().gatherBad(drive, sectors);
         return gathered < 0 ? Frame.FAILED : frame.result(0, gathered & 0xFFFF);
     }
 

@@ -3,6 +3,7 @@ package turbodos.kernel.calls;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.files.DiskManager;
 
 /** Function 86's packet: operation, drive, then words: track, sector (from 0), count, bytes, address, table. */
@@ -30,7 +31,8 @@ final class PhysicalAccess {
             return Frame.FAILED;
         }
         int track = operation == 3 ? 0 : frame.word(packet + TRACK);
-        DiskCalls.Track shape = disks.isReady(drive) ? disks.track(drive, track).orElse(null) : null;
+        SectorCalls.Track shape =
+                disks.isReady(drive) ? disks.sectors().track(drive, track).orElse(null) : null;
         if (operation == 2 && shape != null) {
             frame.word(packet + SECTOR, shape.firstSector());
             frame.word(packet + COUNT, shape.sectors());
@@ -43,7 +45,7 @@ final class PhysicalAccess {
                 && (operation == 4 ? format(drive, track, shape) : transfer(drive, track, shape, operation == 1)));
     }
 
-    private boolean transfer(int drive, int track, DiskCalls.Track shape, boolean write) {
+    private boolean transfer(int drive, int track, SectorCalls.Track shape, boolean write) {
         int first = frame.word(packet + SECTOR);
         int count = frame.word(packet + COUNT);
         int address = frame.word(packet + ADDRESS);
@@ -52,11 +54,13 @@ final class PhysicalAccess {
             return false;
         }
         for (int i = 0; i < count; i++) {
-            DiskCalls.Place place = new DiskCalls.Place(track, first + i);
+            SectorCalls.Place place = new SectorCalls.Place(track, first + i);
             if (write) {
                 frame.read(address + i * sector.length, sector);
             }
-            if (!(write ? disks.writeSector(drive, place, sector) : disks.readSector(drive, place, sector))) {
+            if (!(write
+                    ? disks.sectors().writeSector(drive, place, sector)
+                    : disks.sectors().readSector(drive, place, sector))) {
                 return false;
             }
             if (!write) {
@@ -66,10 +70,10 @@ final class PhysicalAccess {
         return true;
     }
 
-    private boolean format(int drive, int track, DiskCalls.Track shape) {
+    private boolean format(int drive, int track, SectorCalls.Track shape) {
         byte[] blank = new byte[shape.sectorSize()];
         Arrays.fill(blank, (byte) 0xE5);
         return IntStream.range(0, shape.sectors())
-                .allMatch(sector -> disks.writeSector(drive, new DiskCalls.Place(track, sector), blank));
+                .allMatch(sector -> disks.sectors().writeSector(drive, new SectorCalls.Place(track, sector), blank));
     }
 }

@@ -1,6 +1,7 @@
 package turbodos.kernel.files;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -141,5 +142,35 @@ public final class DiskAccess {
             return true;
         }
         return caller.refuse(("Drive " + (char) ('A' + drive) + " is write-protected. " + reason.orElse("")).strip());
+    }
+
+    /** Whether a drive is this master's own; if not, the caller is refused. */
+    boolean isLocal(int drive) {
+        return remote(drive) == null
+                || caller.refuse("Drive " + (char) ('A' + drive) + " belongs to another master. Do that there.");
+    }
+
+    /** With the lock: who else has locked a drive or has a file of it open, in words. */
+    String others(int number) {
+        Set<String> others = new LinkedHashSet<>();
+        Drive drive = storage.drive(number);
+        Mount mount = drive.mount();
+        if (drive.lockedAgainst(caller)) {
+            others.add(String.valueOf(drive.lockedBy()));
+        }
+        if (mount != null) {
+            for (Interlocks.Use use : storage.interlocks().uses(mount.identity())) {
+                if (use.caller() != caller) {
+                    others.add(use.caller().toString());
+                }
+            }
+        }
+        return String.join(", ", others);
+    }
+
+    /** With the lock: whether nobody else uses a drive; if somebody does, the caller is refused. */
+    boolean unused(int drive) {
+        String others = others(drive);
+        return others.isEmpty() || caller.refuse("Drive " + (char) ('A' + drive) + " is in use by " + others + ".");
     }
 }

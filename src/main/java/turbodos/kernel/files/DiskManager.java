@@ -1,30 +1,19 @@
 package turbodos.kernel.files;
 
-import java.io.IOException;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import turbodos.kernel.api.DiskCalls;
+import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.buffers.DiskFault;
 import turbodos.kernel.process.Caller;
 import turbodos.kernel.volume.DiskVolume;
 import turbodos.kernel.volume.VolumeInfo;
 import turbodos.media.Layout;
-import turbodos.media.Layouts;
 import turbodos.media.cpm.DiskLabel;
-import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.FileName;
 
-/** One caller's calls on drives, whole disks and the buffers. */
+/** One caller's calls on drives and the buffers. */
 public final class DiskManager implements DiskCalls {
-    private static final FileId BAD_BLOCKS = new FileId(0, FileName.of("BLOCKS.BAD"));
 
     private final DiskAccess access;
     private final Storage storage;
@@ -36,16 +25,9 @@ public final class DiskManager implements DiskCalls {
         caller = access.caller();
     }
 
-    /** The disk behind a mount, if the caller may go past the file system; otherwise it is refused. */
-    static @Nullable DiskVolume rawDisk(Caller caller, Mount mount) {
-        if (!caller.mayAdminister()) {
-            return null;
-        }
-        if (mount.volume() instanceof DiskVolume disk) {
-            return disk;
-        }
-        caller.refuse(mount.name() + " is a host folder, which has no sectors. Use a disk image for that.");
-        return null;
+    @Override
+    public SectorCalls sectors() {
+        return new SectorManager(access);
     }
 
     @Override
@@ -81,7 +63,7 @@ public final class DiskManager implements DiskCalls {
     @Override
     public boolean protect(int drive, boolean on) {
         return caller.mayAdminister()
-                && isLocal(drive)
+                && access.isLocal(drive)
                 && access.on(drive, mount -> {
                     if (!on && mount.fixedProtection().isPresent()) {
                         return caller.refuse(mount.fixedProtection().get());
@@ -130,7 +112,7 @@ public final class DiskManager implements DiskCalls {
     public boolean setLabel(int drive, String label) {
         return (DiskLabel.fits(label) || caller.refuse("A label is no longer than a file's name."))
                 && (caller.loggedOn() || caller.refuse("You have logged off."))
-                && isLocal(drive)
+                && access.isLocal(drive)
                 && access.on(
                         drive,
                         mount -> access.writable(drive, mount)
@@ -140,19 +122,17 @@ public final class DiskManager implements DiskCalls {
 
     @Override
     public String usedBy(int drive) {
-        return storage.lock().call(() -> others(storage.drive(drive)));
+        return storage.lock().call(() -> access.others(drive));
     }
 
     @Override
     public boolean lock(int number) {
         return (caller.loggedOn() || caller.refuse("You have logged off."))
                 && storage.lock().call(() -> {
-                    Drive drive = storage.drive(number);
-                    String others = others(drive);
-                    if (!others.isEmpty()) {
-                        return caller.refuse("Drive " + drive.letter() + " is in use by " + others + ".");
+                    if (!access.unused(number)) {
+                        return false;
                     }
-                    drive.lockedBy(caller);
+                    storage.drive(number).lockedBy(caller);
                     return true;
                 });
     }
@@ -172,73 +152,6 @@ public final class DiskManager implements DiskCalls {
         if (isReady(drive) && access.remote(drive) == null) {
             access.on(drive, mount -> storage.flush(drive, free));
         }
-    }
-
-    @Override
-    public boolean eraseDirectory(int drive) {
-        return wipe(drive, disk -> {
-            disk.eraseDirectory();
-            return true;
-        });
-    }
-
-    @Override
-    public boolean format(int drive, String name) {
-        return wipe(drive, disk -> {
-            Optional<Layout> layout = disk.disk().layout().name().equals(name)
-                    ? Optional.of(disk.disk().layout())
-                    : Layouts.builtIn().find(name);
-            if (layout.isEmpty()) {
-                return caller.refuse("There is no format called " + name + ".");
-            }
-            try {
-                disk.format(layout.get());
-                storage.bufferMemory().settle();
-                return true;
-            } catch (IOException failure) {
-                return caller.refuse(String.valueOf(failure.getMessage()));
-            }
-        });
-    }
-
-    @Override
-    public Optional<MapChange> rebuildMap(int drive) {
-        return raw(drive, true, disk -> {
-            var change = disk.rebuildMap();
-            return new MapChange(change.gained(), change.lost());
-        });
-    }
-
-    @Override
-    public int gatherBad(int drive, List<Place> sectors) {
-        return raw(
-                        drive,
-                        true,
-                        disk -> disk.gatherBad(BAD_BLOCKS, blocksOf(disk.disk().layout(), sectors)))
-                .orElse(-1);
-    }
-
-    @Override
-    public Optional<Track> track(int drive, int track) {
-        return raw(
-                drive,
-                false,
-                disk -> track >= disk.disk().layout().tracks()
-                        ? null
-                        : new Track(
-                                disk.physicalSectors(track),
-                                disk.physicalSize(track),
-                                disk.disk().layout().firstSectorId()));
-    }
-
-    @Override
-    public boolean readSector(int drive, Place place, byte[] into) {
-        return sector(drive, place, false, disk -> disk.readPhysical(place.track(), place.sector(), into));
-    }
-
-    @Override
-    public boolean writeSector(int drive, Place place, byte[] from) {
-        return sector(drive, place, true, disk -> disk.writePhysical(place.track(), place.sector(), from));
     }
 
     @Override
@@ -263,75 +176,6 @@ public final class DiskManager implements DiskCalls {
         }
     }
 
-    private boolean sector(int drive, Place place, boolean write, Consumer<DiskVolume> transfer) {
-        access.heedSignals();
-        try {
-            return isLocal(drive)
-                    && access.once(drive, Set.of(), mount -> {
-                        DiskVolume disk = rawDisk(caller, mount);
-                        if (disk == null || (write && !access.writable(drive, mount))) {
-                            return false;
-                        }
-                        if (place.track() >= disk.disk().layout().tracks()
-                                || place.sector() < 0
-                                || place.sector() >= disk.physicalSectors(place.track())) {
-                            return caller.refuse("The disk has no such sector.");
-                        }
-                        transfer.accept(disk);
-                        return true;
-                    });
-        } catch (DiskFault fault) {
-            return caller.refuse(Faults.sentence(fault));
-        }
-    }
-
-    private <T> Optional<T> raw(int drive, boolean write, Function<DiskVolume, @Nullable T> work) {
-        if (!caller.mayAdminister() || !isLocal(drive)) {
-            return Optional.empty();
-        }
-        return access.on(drive, mount -> {
-            DiskVolume disk = rawDisk(caller, mount);
-            return disk == null || (write && !access.writable(drive, mount))
-                    ? Optional.empty()
-                    : Optional.ofNullable(work.apply(disk));
-        });
-    }
-
-    /** Does away with every file, unless somebody else has one open. */
-    private boolean wipe(int number, Predicate<DiskVolume> work) {
-        return raw(number, true, disk -> {
-                    Drive drive = storage.drive(number);
-                    String others = others(drive);
-                    if (!others.isEmpty()) {
-                        return caller.refuse("Drive " + drive.letter() + " is in use by " + others + ".");
-                    }
-                    drive.mountFor(caller).ramFifos().clear();
-                    return work.test(disk);
-                })
-                .orElse(false);
-    }
-
-    private boolean isLocal(int drive) {
-        return access.remote(drive) == null
-                || caller.refuse("Drive " + (char) ('A' + drive) + " belongs to another master. Do that there.");
-    }
-
-    private String others(Drive drive) {
-        Set<String> others = new LinkedHashSet<>();
-        Mount mount = drive.mount();
-        if (drive.lockedAgainst(caller)) {
-            others.add(String.valueOf(drive.lockedBy()));
-        }
-        if (mount != null) {
-            for (Interlocks.Use use : storage.interlocks().uses(mount.identity())) {
-                if (use.caller() != caller) {
-                    others.add(use.caller().toString());
-                }
-            }
-        }
-        return String.join(", ", others);
-    }
-
     private int vector(Predicate<Drive> test) {
         return storage.lock().call(() -> {
             int vector = 0;
@@ -342,18 +186,5 @@ public final class DiskManager implements DiskCalls {
             }
             return vector;
         });
-    }
-
-    private static Set<Integer> blocksOf(Layout layout, List<Place> sectors) {
-        Set<Integer> blocks = new TreeSet<>();
-        for (Place place : sectors) {
-            int logical = layout.skew().indexOf(place.sector());
-            long offset = ((long) (place.track() - layout.reservedTracks()) * layout.sectorsPerTrack() + logical)
-                    * layout.sectorSize();
-            if (logical >= 0 && offset >= 0 && offset / layout.blockSize() < layout.blocks()) {
-                blocks.add((int) (offset / layout.blockSize()));
-            }
-        }
-        return blocks;
     }
 }

@@ -23,7 +23,7 @@ final class PseudoFiles {
     }
 
     int call(int drive, Mount mount, FileFunction function, Fcb fcb, byte[] data) {
-        DiskVolume disk = DiskManager.rawDisk(access.caller(), mount);
+        DiskVolume disk = SectorManager.rawDisk(access.caller(), mount);
         if (disk == null) {
             return FileCalls.FAILED;
         }
