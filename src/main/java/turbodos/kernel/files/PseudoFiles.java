@@ -42,9 +42,9 @@ final class PseudoFiles {
                 int record = FcbPosition.record(function, fcb);
                 boolean done = record < records && (function.readsRecord() || access.writable(drive, mount));
                 if (done && function.readsRecord()) {
-                    disk.readRaw(record, data);
+                    disk.raw().readRecord(record, data);
                 } else if (done) {
-                    disk.writeRaw(record, data);
+                    disk.raw().writeRecord(record, data);
                 }
                 FcbPosition.after(function, fcb, record, done, recordsIn);
                 if (!done) {

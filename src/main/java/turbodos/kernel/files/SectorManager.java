@@ -93,19 +93,19 @@ final class SectorManager implements SectorCalls {
                 disk -> track >= disk.disk().layout().tracks()
                         ? null
                         : new Track(
-                                disk.physicalSectors(track),
-                                disk.physicalSize(track),
+                                disk.disk().layout().sectorsOn(track),
+                                disk.disk().layout().sectorSizeOn(track),
                                 disk.disk().layout().firstSectorId()));
     }
 
     @Override
     public boolean readSector(int drive, Place place, byte[] into) {
-        return sector(drive, place, false, disk -> disk.readPhysical(place.track(), place.sector(), into));
+        return sector(drive, place, false, disk -> disk.raw().readSector(place.track(), place.sector(), into));
     }
 
     @Override
     public boolean writeSector(int drive, Place place, byte[] from) {
-        return sector(drive, place, true, disk -> disk.writePhysical(place.track(), place.sector(), from));
+        return sector(drive, place, true, disk -> disk.raw().writeSector(place.track(), place.sector(), from));
     }
 
     private boolean sector(int drive, Place place, boolean write, Consumer<DiskVolume> transfer) {
@@ -119,7 +119,7 @@ final class SectorManager implements SectorCalls {
                         }
                         if (place.track() >= disk.disk().layout().tracks()
                                 || place.sector() < 0
-                                || place.sector() >= disk.physicalSectors(place.track())) {
+                                || place.sector() >= disk.disk().layout().sectorsOn(place.track())) {
                             return caller.refuse("The disk has no such sector.");
                         }
                         transfer.accept(disk);

@@ -18,7 +18,6 @@ import turbodos.kernel.buffers.DiskFault;
 import turbodos.media.Disk;
 import turbodos.media.Layout;
 import turbodos.media.MediaException;
-import turbodos.media.Sector;
 import turbodos.media.Survey;
 import turbodos.media.cpm.Attribute;
 import turbodos.media.cpm.DirEntry;
@@ -252,65 +251,9 @@ public final class DiskVolume implements Volume {
         }
     }
 
-    /** Reads a 128-byte record, counted from block 0. */
-    public void readRaw(int record, byte[] into) {
-        buffers.readRecord(requireRecord(DiskFault.Kind.READ, record), null, into);
-    }
-
-    /** Writes a 128-byte record, counted from block 0. */
-    public void writeRaw(int record, byte[] from) {
-        Layout layout = disk.layout();
-        int sector = requireRecord(DiskFault.Kind.WRITE, record) / layout.recordsPerSector();
-        if (sector >= layout.directorySectors()) {
-            buffers.writeRecord(record, null, from, false);
-            return;
-        }
-        byte[] data = new byte[layout.sectorSize()];
-        readPhysical(layout.trackOf(sector), layout.indexOf(sector), data);
-        System.arraycopy(from, 0, data, record % layout.recordsPerSector() * RECORD, RECORD);
-        writePhysical(layout.trackOf(sector), layout.indexOf(sector), data);
-    }
-
-    private int requireRecord(DiskFault.Kind kind, int record) {
-        Layout layout = disk.layout();
-        requireSector(kind, record < 0 ? -1 : layout.trackOf(record / layout.recordsPerSector()), 0);
-        return record;
-    }
-
-    public int physicalSize(int track) {
-        return disk.layout().sectorSizeOn(track);
-    }
-
-    public int physicalSectors(int track) {
-        return disk.layout().sectorsOn(track);
-    }
-
-    /** Reads a whole sector of any track. The index counts from 0 in the order of the ids. */
-    public void readPhysical(int track, int index, byte[] into) {
-        requireSector(DiskFault.Kind.READ, track, index);
-        buffers.readSector(track, index, isDirectory(track, index), into);
-    }
-
-    /** Writes a whole sector of any track through to the disk. */
-    public void writePhysical(int track, int index, byte[] from) {
-        requireSector(DiskFault.Kind.WRITE, track, index);
-        buffers.writeSector(new Sector(track, index, Arrays.copyOf(from, physicalSize(track))));
-        outdated |= isDirectory(track, index);
-    }
-
-    private void requireSector(DiskFault.Kind kind, int track, int index) {
-        if (track < 0 || track >= disk.layout().tracks() || index < 0 || index >= physicalSectors(track)) {
-            throw new DiskFault(
-                    kind, drive, track, disk.layout().firstSectorId() + index, "The disk has no such sector.");
-        }
-    }
-
-    private boolean isDirectory(int track, int index) {
-        Layout layout = disk.layout();
-        return track >= layout.reservedTracks()
-                && (track - layout.reservedTracks()) * layout.sectorsPerTrack()
-                                + layout.skew().indexOf(index)
-                        < layout.directorySectors();
+    /** The disk past its file system. */
+    public RawAccess raw() {
+        return new RawAccess(drive, disk, buffers, () -> outdated = true);
     }
 
     /** Empties the directory. A label stays. */

@@ -144,7 +144,7 @@ class DiskVolumeTest {
     void aShortImageLacksOnlyFreeSpaceOrIsDamaged() {
         byte[] image = TestImages.sample(IBM);
         DiskVolume whole = remount(Arrays.copyOf(image, 56_576), IBM);
-        whole.readRaw(1900, record);
+        whole.raw().readRecord(1900, record);
         assertThat(record).containsOnly(0xE5);
         put(whole, FILE, noise(1, 300));
         whole.flush();
@@ -175,19 +175,19 @@ class DiskVolumeTest {
         put(to, FILE, noise(1, 9));
         byte[] sector = new byte[512];
         for (int track = 0; track < 80; track++) {
-            for (int index = 0; index < from.physicalSectors(track); index++) {
-                from.readPhysical(track, index, sector);
-                to.writePhysical(track, index, sector);
+            for (int index = 0; index < from.disk().layout().sectorsOn(track); index++) {
+                from.raw().readSector(track, index, sector);
+                to.raw().writeSector(track, index, sector);
             }
         }
         TestImages.assertSample(to);
         to.flush();
         assertThat(to.disk().bytes()).isEqualTo(from.disk().bytes());
-        to.readRaw(0, record);
+        to.raw().readRecord(0, record);
         Arrays.fill(record, 0, 64, DirEntry.FREE);
-        to.writeRaw(0, record);
+        to.raw().writeRecord(0, record);
         assertThat(to.list()).extracting(FileInfo::id).containsExactly(id("GAME.COM"));
-        assertThatThrownBy(() -> to.readRaw(99_999, record)).isInstanceOf(DiskFault.class);
+        assertThatThrownBy(() -> to.raw().readRecord(99_999, record)).isInstanceOf(DiskFault.class);
     }
 
     @Test

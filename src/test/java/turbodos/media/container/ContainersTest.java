@@ -126,10 +126,10 @@ class ContainersTest {
         DiskVolume again = mount(open(MemoryStore.of(store.content())));
         TestImages.assertSample(again);
         assertThat(get(again, id("NEW.DAT"))).isEqualTo(noise(5, 200));
-        assertThatThrownBy(() -> again.writePhysical(79, 0, new byte[512]))
+        assertThatThrownBy(() -> again.raw().writeSector(79, 0, new byte[512]))
                 .hasMessage("Write Error, Drive B, Track 79, Sector 10");
         again.format(layout);
-        assertThatThrownBy(() -> again.readPhysical(79, 0, new byte[512]))
+        assertThatThrownBy(() -> again.raw().readSector(79, 0, new byte[512]))
                 .hasMessage("Read Error, Drive B, Track 79, Sector 10");
         assertThatThrownBy(() -> again.format(layout("ibm-3740"))).isInstanceOf(MediaException.class);
     }
