@@ -1,9 +1,6 @@
 package turbodos.kernel.shell;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import turbodos.kernel.api.DiskCalls;
@@ -20,11 +17,6 @@ import turbodos.kernel.volume.Volume;
 /** The command loop of one processor. */
 public final class Shell {
     private static final int LINE = 157;
-    /** A longer line is still read to its end, since neither part of it may run alone. */
-    private static final int LINE_READ = 1 << 16;
-
-    private static final int TAIL = 127;
-    private static final int HISTORY = 100;
 
     private final Console console;
     private final Caller caller;
@@ -34,7 +26,7 @@ public final class Shell {
     private final SubmitFile submitFile;
     private final Configuration configuration;
     private final Autoload autoload;
-    private final List<String> history = new ArrayList<>();
+    private final Prompt prompt;
     private String sent = "";
     private boolean batchPossible;
     private boolean failed;
@@ -56,6 +48,7 @@ public final class Shell {
         this.configuration = configuration;
         submitFile = new SubmitFile(quietFiles, disks, caller);
         autoload = new Autoload(configuration);
+        prompt = new Prompt(console, caller);
     }
 
     /**
@@ -162,9 +155,11 @@ public final class Shell {
         CommandQueue.Pending command = queue.next();
         if (command != null) {
             if (command.shown()) {
-                console.println(prompt(host) + command.text());
+                host.atPrompt();
+                prompt.show();
+                console.println(command.text());
             }
-            execute(host, command.text());
+            execute(host, TypedCommand.of(command.text()));
             return true;
         }
         Optional<Fcb> file = batchPossible ? Optional.empty() : autoload.next(console.keysRead());
@@ -180,17 +175,9 @@ public final class Shell {
                 console.readAnswer();
                 throw new Unwind(Unwind.Reason.RESET);
             }
-            console.print(prompt(host));
-            String line = console.readCommand(LINE_READ, history);
-            console.print("\n");
             host.atPrompt();
-            if (!line.isBlank()
-                    && (history.isEmpty() || !history.get(history.size() - 1).equals(line))) {
-                history.add(line);
-            }
-            if (history.size() > HISTORY) {
-                history.remove(0);
-            }
+            String line = prompt.read();
+            host.atPrompt();
             if (line.length() > LINE) {
                 reject("Line", "It is longer than " + LINE + " characters. Split it, or use a DO file");
             } else {
@@ -206,49 +193,21 @@ public final class Shell {
         }
     }
 
-    private String prompt(ProgramHost host) {
-        host.atPrompt();
-        console.freshLine();
-        if (!caller.loggedOn()) {
-            history.clear();
-        }
-        return caller.user() + String.valueOf((char) ('A' + caller.drive())) + "}";
-    }
-
-    private void execute(ProgramHost host, String command) {
-        StringBuilder upper = new StringBuilder();
-        command.chars().forEach(c -> upper.append((char) (c >= 'a' && c <= 'z' ? c - 0x20 : c)));
-        int end = 0;
-        while (end < upper.length() && " ;=,".indexOf(upper.charAt(end)) < 0) {
-            end++;
-        }
-        String word = upper.substring(0, end);
-        String tail = upper.substring(end);
-        if (word.isEmpty() && tail.startsWith(";")) {
+    private void execute(ProgramHost host, TypedCommand command) {
+        if (command.isComment()) {
             return;
         }
-        FileReference reference = FileReference.parse(word).orElse(null);
-        OptionalInt foreign = command.codePoints().filter(c -> c > 0x7F).findFirst();
-        if (foreign.isPresent()) {
-            // It would reach the program as another letter or as a wild card, and so name another file.
-            reject(
-                    word,
-                    String.format("Character U+%04X is not ASCII. Spell the command without it", foreign.getAsInt()));
-        } else if (reference != null
-                && reference.user() >= 0
-                && reference.user() != caller.user()
-                && !caller.privileged()) {
-            reject(word, "A user prefix needs a privileged log-on");
-        } else if (reference != null && reference.name().isBlank() && tail.isEmpty() && caller.loggedOn()) {
-            select(reference);
-        } else if (tail.length() > TAIL) {
-            reject(word, "Command tail longer than " + TAIL + " characters");
+        Optional<String> objection = command.objection(caller);
+        Optional<FileReference> program = command.program();
+        if (objection.isPresent()) {
+            reject(command.word(), objection.get());
+        } else if (program.isPresent()
+                && program.get().name().isBlank()
+                && command.tail().isEmpty()
+                && caller.loggedOn()) {
+            select(program.get());
         } else {
-            launch(
-                    host,
-                    word.isEmpty() ? tail : word,
-                    reference == null ? Optional.empty() : load(host, reference.orType("COM")),
-                    tail);
+            launch(host, command.name(), program.flatMap(file -> load(host, file.orType("COM"))), command.tail());
         }
     }
 
