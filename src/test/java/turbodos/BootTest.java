@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -39,7 +40,7 @@ class BootTest {
                         "CLASSPATH",
                         String.join(
                                 ":",
-                                java.util.Arrays.stream(System.getProperty("java.class.path")
+                                Arrays.stream(System.getProperty("java.class.path")
                                                 .split(":"))
                                         .map(entry ->
                                                 Path.of(entry).toAbsolutePath().toString())

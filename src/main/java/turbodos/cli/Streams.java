@@ -1,5 +1,6 @@
 package turbodos.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -25,11 +26,10 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean
     /** Java 22 to 24 give a console even for a pipe, and from 22 on it can be asked. */
     @SuppressWarnings("SystemConsoleNull") // Before Java 22, null is the only sign of a pipe.
     private static boolean isTerminal() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             return console != null
-                    && Boolean.TRUE.equals(
-                            java.io.Console.class.getMethod("isTerminal").invoke(console));
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }

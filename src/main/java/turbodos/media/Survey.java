@@ -14,7 +14,6 @@ import turbodos.media.cpm.DirectoryCheck;
 import turbodos.media.cpm.DiskLabel;
 import turbodos.media.cpm.DiskParameters;
 import turbodos.media.cpm.FileId;
-import turbodos.media.cpm.HostNames;
 
 /**
  * A directory as one layout shows it, and all that is wrong with it.
@@ -81,8 +80,8 @@ public record Survey(
                     seen.set(sector);
                     missing.add(sector);
                     if (cut.add(entry.id())) {
-                        faults.add("the image ends before the data of " + entry.user() + ":"
-                                + HostNames.printable(entry.id().name()));
+                        faults.add("the image ends before the data of "
+                                + entry.id().printable());
                     }
                 }
             }

@@ -3,6 +3,8 @@ package turbodos.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import turbodos.kernel.Processor;
 import turbodos.kernel.system.Configuration;
+import turbodos.kernel.system.Parameter;
 import turbodos.machine.Rig;
 import turbodos.media.Container;
 import turbodos.media.Disk;
@@ -63,7 +66,7 @@ public abstract class CommandBench {
 
     /** Makes every later slave user 1, without privilege. */
     protected void withoutPrivilege() {
-        rig.boot(Configuration.standard().patched(turbodos.kernel.system.Parameter.AUTUSR, 0, new byte[] {1}));
+        rig.boot(Configuration.standard().patched(Parameter.AUTUSR, 0, new byte[] {1}));
     }
 
     protected FileInfo info(char drive, String name) {
@@ -87,10 +90,10 @@ public abstract class CommandBench {
     protected void insertFlawed(char drive, Disk disk, int track, int index) {
         MemoryStore store = MemoryStore.of(disk.bytes());
         Container image = new RawImage(store);
-        Container flawed = (Container) java.lang.reflect.Proxy.newProxyInstance(
+        Container flawed = (Container) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Container.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("readRun")) {
-                        return java.lang.reflect.InvocationHandler.invokeDefault(proxy, method, arguments);
+                        return InvocationHandler.invokeDefault(proxy, method, arguments);
                     }
                     if (method.getName().equals("read") && arguments[1].equals(track) && arguments[2].equals(index)) {
                         throw new MediaException("The sector is marked bad.");

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import turbodos.commands.support.CommandManual;
+import turbodos.kernel.system.Parameter;
 import turbodos.kernel.system.SystemModule;
 
 class ManualTest {
@@ -47,7 +48,7 @@ class ManualTest {
         for (SystemModule module : SystemModule.values()) {
             assertThat(page).contains("| `" + module + "` |");
         }
-        for (turbodos.kernel.system.Parameter parameter : turbodos.kernel.system.Parameter.values()) {
+        for (Parameter parameter : Parameter.values()) {
             assertThat(page).contains("| `" + parameter + "` | " + parameter.room() + " |");
         }
     }

@@ -8,13 +8,14 @@ import java.net.InetAddress;
 import org.junit.jupiter.api.Test;
 import turbodos.commands.CommandBench;
 import turbodos.kernel.system.Configuration;
+import turbodos.kernel.system.Parameter;
 
 /** The decision alone: nothing here opens a socket. */
 class TelnetGuardTest extends CommandBench {
     @Test
     void beyondLoopbackNeedsLogOnAndPasswordsForThePrivileged() {
         assertThatThrownBy(this::checkEveryInterface).hasMessageContaining("would let anybody in");
-        rig.boot(Configuration.standard().patched(turbodos.kernel.system.Parameter.AUTUSR, 0, new byte[] {-1}));
+        rig.boot(Configuration.standard().patched(Parameter.AUTUSR, 0, new byte[] {-1}));
         rig.put("31A:USERID.SYS", "BOSS,,0P\n");
         assertThatThrownBy(this::checkEveryInterface).hasMessageContaining("BOSS is privileged and has no password");
         rig.put("31A:USERID.SYS", "BOSS,WORD,0P\nGUEST,,1\n");

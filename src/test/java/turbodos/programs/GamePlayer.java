@@ -1,5 +1,6 @@
 package turbodos.programs;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -21,7 +22,7 @@ final class GamePlayer {
     }
 
     GamePlayer press(String keys) {
-        game.slave().keyboard().feed(keys.getBytes(java.nio.charset.StandardCharsets.US_ASCII));
+        game.slave().keyboard().feed(keys.getBytes(US_ASCII));
         Rig.await(() -> game.slave().keyboard().backlog() == 0, game::screen);
         game.idle();
         return this;

@@ -1,5 +1,6 @@
 package turbodos.programs;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -32,7 +33,7 @@ class RecordLockProgramsTest extends ProgramsBench {
     void initialMakesASharedGlobalFileOfZeros() {
         assertThat(ok("B:\\C:INITIAL\\C:CHECKSUM", "12")).contains("Records: 12", "Checksum: 0");
         assertThat(attributes('B', "DATABASE.DAT")).contains("S", "G");
-        assertThat(new String(rig.bytes("B:DATABASE.DAT"), java.nio.charset.StandardCharsets.US_ASCII))
+        assertThat(new String(rig.bytes("B:DATABASE.DAT"), US_ASCII))
                 .isEqualTo("%-128s".formatted(" 12") + "%-128s".formatted(" 0").repeat(12));
     }
 

@@ -62,7 +62,7 @@ final class DiskGet extends ImageAction {
                 target = area.resolve(HostNames.portable(file.name()));
             }
             if (Files.exists(target) && (written.contains(target.toRealPath()) || Files.isSameFile(target, image))) {
-                fail(shown(file.id()) + " was not copied, since it would replace " + target
+                fail(file.id().printable() + " was not copied, since it would replace " + target
                         + "; use --all or another folder.");
             } else if (copy(volume, file, target)) {
                 written.add(target.toRealPath());
@@ -90,7 +90,7 @@ final class DiskGet extends ImageAction {
             AtomicFiles.publish(draft, target);
             return true;
         } catch (DiskFault fault) {
-            fail(shown(file.id()) + " was not copied. " + describe(fault));
+            fail(file.id().printable() + " was not copied. " + describe(fault));
             return false;
         } finally {
             Files.deleteIfExists(draft);

@@ -57,10 +57,10 @@ final class DiskPut extends ImageAction {
             FileId id = new FileId(user, exact.orElseGet(() -> HostNames.shortened(host, 0)));
             Path other = plan.put(id, file);
             if (other != null && !other.equals(file)) {
-                throw new MediaException(other + " and " + file + " would both be " + shown(id) + "; rename one.");
+                throw new MediaException(other + " and " + file + " would both be " + id.printable() + "; rename one.");
             }
             if (exact.isEmpty()) {
-                out().println(host + " becomes " + shown(id));
+                out().println(host + " becomes " + id.printable());
             }
         }
         for (Map.Entry<FileId, Path> step : plan.entrySet()) {
@@ -71,7 +71,7 @@ final class DiskPut extends ImageAction {
     /** The file is written under a spare name first, so a failure leaves neither a part of it nor a damaged older one. */
     private void put(Volume volume, Path file, FileId id) throws IOException {
         if (volume.find(id).filter(old -> old.is(Attribute.READ_ONLY)).isPresent()) {
-            fail(shown(id) + " is read-only; remove it first with 'turbodos disk rm --force'.");
+            fail(id.printable() + " is read-only; remove it first with 'turbodos disk rm --force'.");
             return;
         }
         if (Files.size(file) > (long) Volume.MAX_RECORDS * Volume.RECORD) {

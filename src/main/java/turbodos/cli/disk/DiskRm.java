@@ -31,7 +31,7 @@ final class DiskRm extends ImageAction {
     void run(DiskLibrary library, DiskVolume volume) {
         for (FileInfo file : matching(volume, names)) {
             if (file.is(Attribute.READ_ONLY) && !force) {
-                fail(shown(file.id()) + " is read-only; add --force to delete it.");
+                fail(file.id().printable() + " is read-only; add --force to delete it.");
             } else {
                 volume.delete(file.id());
             }

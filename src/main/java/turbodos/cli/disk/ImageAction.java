@@ -18,7 +18,6 @@ import turbodos.kernel.volume.Volume;
 import turbodos.machine.disks.DiskLibrary;
 import turbodos.media.Disk;
 import turbodos.media.MediaException;
-import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileInfo;
 import turbodos.media.cpm.FileName;
 import turbodos.media.cpm.HostNames;
@@ -66,14 +65,7 @@ abstract class ImageAction extends DiskAction {
     }
 
     static List<FileInfo> sorted(Volume volume) {
-        return volume.list().stream()
-                .sorted(Comparator.<FileInfo>comparingInt(file -> file.id().user())
-                        .thenComparing(FileInfo::name))
-                .toList();
-    }
-
-    static String shown(FileId id) {
-        return id.user() + ":" + HostNames.printable(id.name());
+        return volume.list().stream().sorted(Comparator.comparing(FileInfo::id)).toList();
     }
 
     /** The files that patterns such as {@code *.COM} or {@code 3:A.TXT} name. One that names none is a failure. */

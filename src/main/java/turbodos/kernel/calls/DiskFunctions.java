@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.SectorCalls;
@@ -128,19 +127,7 @@ final class DiskFunctions {
     /** Function 67's record: eleven 32-bit numbers, then at 48 the label and at 64 the format, each counted. */
     private void describe(VolumeInfo info) {
         ByteBuffer record = ByteBuffer.allocate(FileCalls.RECORD).order(ByteOrder.LITTLE_ENDIAN);
-        IntStream.of(
-                        info.blockSize(),
-                        info.blocks(),
-                        info.freeBlocks(),
-                        info.directoryBlocks(),
-                        info.entries(),
-                        info.freeEntries(),
-                        info.extentMask(),
-                        info.tracks(),
-                        info.sectorsPerTrack(),
-                        info.sectorSize(),
-                        info.reservedTracks())
-                .forEach(record::putInt);
+        record.asIntBuffer().put(info.numbers());
         String format = info.format().substring(0, Math.min(63, info.format().length()));
         record.position(48).put((byte) info.label().length()).put(info.label().getBytes(ISO_8859_1));
         record.position(64).put((byte) format.length()).put(format.getBytes(ISO_8859_1));

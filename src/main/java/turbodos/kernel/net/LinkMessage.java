@@ -42,20 +42,7 @@ final class LinkMessage {
     }
 
     LinkMessage info(VolumeInfo info) {
-        return text(info.format())
-                .text(info.label())
-                .number(
-                        info.blockSize(),
-                        info.blocks(),
-                        info.freeBlocks(),
-                        info.directoryBlocks(),
-                        info.entries(),
-                        info.freeEntries(),
-                        info.extentMask(),
-                        info.tracks(),
-                        info.sectorsPerTrack(),
-                        info.sectorSize(),
-                        info.reservedTracks());
+        return text(info.format()).text(info.label()).number(info.numbers());
     }
 
     byte[] toBytes() {

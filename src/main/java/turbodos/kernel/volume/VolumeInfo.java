@@ -20,6 +20,23 @@ public record VolumeInfo(
         int sectorsPerTrack,
         int sectorSize,
         int reservedTracks) {
+    /** Its numbers in the order above, as function 67 and the link pass them. */
+    public int[] numbers() {
+        return new int[] {
+            blockSize,
+            blocks,
+            freeBlocks,
+            directoryBlocks,
+            entries,
+            freeEntries,
+            extentMask,
+            tracks,
+            sectorsPerTrack,
+            sectorSize,
+            reservedTracks
+        };
+    }
+
     public long freeBytes() {
         return (long) freeBlocks * blockSize;
     }

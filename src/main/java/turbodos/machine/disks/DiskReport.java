@@ -13,7 +13,6 @@ import turbodos.media.cpm.Directory;
 import turbodos.media.cpm.DiskLabel;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.FileInfo;
-import turbodos.media.cpm.HostNames;
 
 /**
  * The result of checking a disk, which changes nothing.
@@ -29,7 +28,7 @@ public record DiskReport(List<String> faults, List<String> notes) {
         List<String> notes = new ArrayList<>();
         if (survey.missing().isEmpty()) {
             for (FileId id : unreadableFiles(disk, directory)) {
-                faults.add(id.user() + ":" + HostNames.printable(id.name()) + " has a sector that cannot be read");
+                faults.add(id.printable() + " has a sector that cannot be read");
             }
         }
         if (survey.check().strays() > 0) {

@@ -61,10 +61,10 @@ public record DirectoryCheck(List<String> faults, int sound, int unsound, int st
         DirEntry entry = directory.entry(slot);
         FileId id = entry.id();
         if (!entry.countsAreSound()) {
-            faults.add(shown(id) + " has an impossible extent or record count");
+            faults.add(id.printable() + " has an impossible extent or record count");
         }
         if (directory.slotOf(id, entry.number()) != slot && entry.records() > 0) {
-            faults.add(shown(id) + " has two entries for one extent");
+            faults.add(id.printable() + " has two entries for one extent");
         }
         for (int i = 0; i < entry.liveBlocks(); i++) {
             int block = entry.block(i);
@@ -72,12 +72,12 @@ public record DirectoryCheck(List<String> faults, int sound, int unsound, int st
                 continue;
             }
             if (!directory.shape().holdsData(block)) {
-                faults.add("block " + block + " of " + shown(id) + " is out of range");
+                faults.add("block " + block + " of " + id.printable() + " is out of range");
                 continue;
             }
             FileId other = owners.putIfAbsent(block, id);
             if (other != null) {
-                faults.add("block " + block + " is crossed between " + shown(other) + " and " + shown(id));
+                faults.add("block " + block + " is crossed between " + other.printable() + " and " + id.printable());
             }
         }
     }
@@ -89,9 +89,5 @@ public record DirectoryCheck(List<String> faults, int sound, int unsound, int st
             }
         }
         return true;
-    }
-
-    private static String shown(FileId id) {
-        return id.user() + ":" + HostNames.printable(id.name());
     }
 }

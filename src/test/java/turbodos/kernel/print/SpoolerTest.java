@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import turbodos.commands.CommandBench;
 import turbodos.kernel.Puppet;
 import turbodos.kernel.system.Configuration;
+import turbodos.kernel.system.Parameter;
 import turbodos.machine.Rig;
 
 /** Where printed output goes, and how a job ends. */
@@ -56,7 +57,7 @@ class SpoolerTest extends CommandBench {
     @Test
     void theEndOfPrintCharacterEndsTheJob() {
         z80.exit();
-        rig.boot(Configuration.standard().patched(turbodos.kernel.system.Parameter.EOPCHR, 0, new byte[] {'~'}));
+        rig.boot(Configuration.standard().patched(Parameter.EOPCHR, 0, new byte[] {'~'}));
         new Puppet(rig).print("one~two");
         assertThat(printed('A')).isEqualTo("one");
     }
