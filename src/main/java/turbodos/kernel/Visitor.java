@@ -14,7 +14,11 @@ public final class Visitor {
     private final DiskManager disks;
 
     public Visitor(Master master, String name, DiskAccess.Manner manner) {
-        caller = new Caller(name, Caller.NO_SLAVE, new Signals(master.time()));
+        this(master, name, Caller.NO_SLAVE, manner);
+    }
+
+    public Visitor(Master master, String name, int slave, DiskAccess.Manner manner) {
+        caller = new Caller(name, slave, new Signals(master.time()));
         DiskAccess access = new DiskAccess(master.storage(), caller, manner, Faults.Policy.THROW);
         files = new FileManager(access);
         disks = new DiskManager(access);

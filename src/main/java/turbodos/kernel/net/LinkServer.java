@@ -35,7 +35,7 @@ public final class LinkServer {
 
     private LinkServer(Master master, String peer) {
         this.master = master;
-        visitor = new Visitor(master, "the workstation at " + peer, DiskAccess.Manner.BACKGROUND);
+        visitor = new Visitor(master, "the workstation at " + peer, Caller.FAR_SLAVE, DiskAccess.Manner.BACKGROUND);
         caller = visitor.caller();
     }
 

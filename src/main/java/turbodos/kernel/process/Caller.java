@@ -2,8 +2,11 @@ package turbodos.kernel.process;
 
 /** Who is making a call: the owner of open files and locks, and the bearer of rights. */
 public final class Caller {
-    /** The slave number of one who sits at no slave: the window, a printer, another master. */
+    /** The slave number of one who sits at no slave: the window or a printer. */
     public static final int NO_SLAVE = -1;
+
+    /** The slave number of a user of another master. */
+    public static final int FAR_SLAVE = -2;
 
     /** How a caller stands with the log-on. */
     public enum Standing {

@@ -165,4 +165,10 @@ class LinkTest extends CommandBench {
         here.result();
         here.begin(34, fcb).running.shows("record locks were freed");
     }
+
+    @Test
+    void aDriveThatIsLocalThereIsNotReadyHere() {
+        other.workstation.drives().localTo(1, 1);
+        assertThat(fails("DIR C:")).contains("local to slave 1");
+    }
 }
