@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import turbodos.host.AtomicFiles;
 import turbodos.host.HostErrors;
 import turbodos.kernel.buffers.BufferSnapshot;
 import turbodos.kernel.buffers.DiskFault;
@@ -283,7 +283,7 @@ public final class FolderVolume implements Volume, AutoCloseable {
                         trash.copy(place.get());
                     }
                     notes.setAttributes(place.get(), notes.attributes(file.path()));
-                    Files.move(names.verified(file), place.get(), StandardCopyOption.ATOMIC_MOVE);
+                    AtomicFiles.publish(names.verified(file), place.get());
                     files.remove(from);
                     files.put(to, file.at(place.get()));
                     directory.rename(from, to);

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -233,5 +234,17 @@ class FolderVolumeTest {
         byte[] record = new byte[128];
         volume.readDirectory(0, record);
         assertThat(new byte[] {record[0], record[32 + 1], record[64 + 1]}).containsExactly(0xE5, 'B', 'C');
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileThatIsReplacedKeepsItsPermissions() throws IOException {
+        Path file = Files.writeString(folder.resolve("DIARY"), "private");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+        FolderVolume volume = open();
+        volume.create(id("DRAFT"), 0);
+        volume.rename(id("DRAFT"), id("DIARY"));
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rwx------");
     }
 }
