@@ -1,7 +1,5 @@
 package turbodos.commands.fifo;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import turbodos.commands.support.Command;
 import turbodos.commands.support.CommandFailure;
 import turbodos.commands.support.CommandTail;
@@ -10,15 +8,12 @@ import turbodos.commands.support.Invocation;
 import turbodos.commands.support.OpenedFile;
 import turbodos.commands.support.PendingFile;
 import turbodos.commands.support.Wording;
+import turbodos.kernel.api.FifoHeader;
 import turbodos.kernel.api.FileCalls;
 import turbodos.media.cpm.Attribute;
 
 /** FIFO: shows a FIFO, or creates it. */
 public final class FifoCommand implements Command {
-    private static final int MAXIMUM = 2;
-    private static final int COUNT = 4;
-    private static final int RAM_RECORDS = 127;
-    private static final int DISK_RECORDS = 65535;
 
     @Override
     public void run(Invocation call, CommandTail tail) {
@@ -28,18 +23,12 @@ public final class FifoCommand implements Command {
             create(call, file);
         }
         try (OpenedFile fifo = open(call, file)) {
-            ByteBuffer header = ByteBuffer.wrap(fifo.read(0, 1)).order(ByteOrder.LITTLE_ENDIAN);
-            int maximum = header.getChar(MAXIMUM);
-            int count = header.getChar(COUNT);
-            boolean ram = header.get(0) == 0;
-            if ((!ram && header.get(0) != (byte) 0xFF)
-                    || maximum == 0
-                    || count > maximum
-                    || (ram && maximum > RAM_RECORDS)) {
+            FifoHeader header = FifoHeader.of(fifo.read(0, 1));
+            if (!header.sound()) {
                 throw new CommandFailure("The header of " + file + " is damaged. DELETE it and make it again.");
             }
-            call.say(file + " is a " + (ram ? "RAM" : "disk") + " FIFO holding " + count + " of "
-                    + Wording.count(maximum, "record")
+            call.say(file + " is a " + (header.onDisk() ? "disk" : "RAM") + " FIFO holding " + header.count() + " of "
+                    + Wording.count(header.maximum(), "record")
                     + (Attribute.SHARED.in(fifo.attributes()) ? "; it waits when empty or full" : ""));
         }
     }
@@ -56,13 +45,13 @@ public final class FifoCommand implements Command {
 
     private static void create(Invocation call, FileAt file) {
         boolean ram = call.choose("New FIFO " + file + ": in RAM or on disk", "RAM", "DISK") == 'R';
-        int limit = ram ? RAM_RECORDS : DISK_RECORDS;
+        int limit = ram ? FifoHeader.MOST_IN_RAM : FifoHeader.MOST_ON_DISK;
         int maximum = CommandTail.number(
                 call.ask("Maximum number of records (1-" + limit + ")? "), 1, limit, "number of records");
-        ByteBuffer header = ByteBuffer.allocate(FileCalls.RECORD).order(ByteOrder.LITTLE_ENDIAN);
-        header.put(0, (byte) (ram ? 0 : 0xFF)).putChar(MAXIMUM, (char) maximum);
+        byte[] header = new byte[FileCalls.RECORD];
+        FifoHeader.empty(!ram, maximum).store(header);
         try (PendingFile out = call.files().create(file)) {
-            out.write(header.array());
+            out.write(header);
             out.commit(Attribute.FIFO.bit());
         }
     }

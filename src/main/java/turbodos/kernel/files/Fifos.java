@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import turbodos.kernel.api.FifoHeader;
 import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.volume.Volume;
 import turbodos.media.cpm.Attribute;

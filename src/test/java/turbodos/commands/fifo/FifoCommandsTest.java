@@ -2,6 +2,7 @@ package turbodos.commands.fifo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,5 +44,11 @@ class FifoCommandsTest extends CommandBench {
             assertThat(fails(command)).contains("damaged");
         }
         assertThat(rig.text("B:X")).isEqualTo("text");
+    }
+
+    @Test
+    void aHeaderWhosePositionsDisagreeWithItsCountIsShownAsDamaged() {
+        rig.put("B:F", Arrays.copyOf(new byte[] {-1, 0, 4, 0, 1, 0, 0, 0, 3, 0}, 128));
+        assertThat(fails("SET B:F ;+F\\FIFO B:F")).contains("is damaged");
     }
 }
