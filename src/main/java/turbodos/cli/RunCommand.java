@@ -97,7 +97,7 @@ final class RunCommand implements Callable<Integer> {
                     .filter(job -> job.state() != PrintSnapshot.State.HELD)
                     .forEach(job -> streams.err()
                             .println("turbodos: " + job.name()
-                                    + " is still queued: its printer is stopped or offline."));
+                                    + " was not printed: its printer is stopped or offline."));
         }
         if (outcome == Processor.Outcome.INPUT_ENDED) {
             streams.err().println("turbodos: input ran out while a program waited for a key.");
