@@ -240,6 +240,7 @@ abstract class CpuLoop extends CpuIndexed {
     }
 
     /** This object, after a volatile read. */
+    @SuppressWarnings("checkstyle:UnusedLocalVariable")
     private CpuLoop cpu() {
         int unused = fence;
         return this;
