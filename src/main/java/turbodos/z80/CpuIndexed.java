@@ -60,7 +60,8 @@ abstract class CpuIndexed extends CpuExtended {
     }
 
     private int displace(int index) {
-        return memptr = index + (byte) fetch();
+        memptr = index + (byte) fetch();
+        return memptr;
     }
 
     private int indexedBits(int address, int op) {
