@@ -137,8 +137,7 @@ class CommandFormTest extends CommandBench {
                 "QUEUE 0A:READ.ME",
                 "RESET 1",
                 "TYPE 31A:USERID.SYS",
-                "USER 0",
-                "VERIFY B:"
+                "USER 0"
             })
     void whatNeedsPrivilegeSaysSo(String line) {
         rig.put("B:X", "kept");

@@ -89,6 +89,17 @@ class PrivilegeTest extends CommandBench {
     }
 
     @Test
+    void testingSectorsShowsAndChangesNothing() {
+        int packet = z80.place(new byte[] {0, 1, 1, 0, 0, 0, 8, 0, 0, 0x10, 0, 0x40});
+        assertThat(z80.call(80, packet)).isZero();
+        assertThat(z80.peek(0x4000, 255)).containsOnly(0);
+        for (int operation : List.of(1, 4)) {
+            z80.poke(packet, operation);
+            assertThat(z80.call(80, packet)).isEqualTo(0xFF);
+        }
+    }
+
+    @Test
     void aQueuedFileCannotBeTurnedIntoTheVolume() {
         z80.rename("B:MINE.TXT", "$       DSK");
         z80.call(104, z80.fcb("B:$.DSK"), 1);

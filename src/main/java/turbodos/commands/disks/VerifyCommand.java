@@ -13,13 +13,20 @@ public final class VerifyCommand implements Command {
     public void run(Invocation call, CommandTail tail) {
         tail.expect(1, 1, "");
         int drive = tail.drive(0);
-        call.needPrivilege();
+
         WholeDisk.physical(call, drive);
         call.disks().flush(drive, false);
         List<SectorCalls.Place> bad = WholeDisk.verify(call, drive);
         call.say("Drive " + Wording.drive(drive) + " verified: "
                 + (bad.isEmpty() ? "no bad sectors" : Wording.count(bad.size(), "bad sector")));
-        if (bad.isEmpty() || !call.confirm("Gather their blocks in BLOCKS.BAD")) {
+        if (bad.isEmpty()) {
+            return;
+        }
+        if (!call.privileged()) {
+            call.say("A privileged user's VERIFY can keep them out of use.");
+            return;
+        }
+        if (!call.confirm("Gather their blocks in BLOCKS.BAD")) {
             return;
         }
         int gathered = call.sectors().gatherBad(drive, bad);

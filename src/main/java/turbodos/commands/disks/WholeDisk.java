@@ -91,7 +91,7 @@ final class WholeDisk {
                 call,
                 drive,
                 call.disks().info(drive).tracks(),
-                (place, data) -> call.sectors().readSector(drive, place, data));
+                (place, data) -> call.sectors().testSector(drive, place));
         list(call, drive, bad);
         return bad;
     }

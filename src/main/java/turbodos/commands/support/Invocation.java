@@ -94,7 +94,7 @@ public final class Invocation {
 
     /** Fails early, before questions are asked, where the kernel would refuse in the end. */
     public void needPrivilege() {
-        if (!system.users().status().privileged()) {
+        if (!privileged()) {
             throw new CommandFailure(name + " needs privilege. Log on with a privileged id.");
         }
     }
@@ -125,5 +125,9 @@ public final class Invocation {
 
     public boolean confirm(String question) {
         return choose(question, "YES", "NO") == 'Y';
+    }
+
+    public boolean privileged() {
+        return system.users().status().privileged();
     }
 }

@@ -46,6 +46,10 @@ public enum FileFunction {
         return this == READ || this == READ_RANDOM;
     }
 
+    public boolean changesDirectory() {
+        return this == DELETE || this == CREATE || this == RENAME || this == SET_ATTRIBUTES || this == REPLACE;
+    }
+
     public boolean searches() {
         return this == SEARCH_FIRST || this == SEARCH_NEXT;
     }

@@ -3,7 +3,7 @@ package turbodos.kernel.api;
 import java.util.List;
 import java.util.Optional;
 
-/** Disks past their file systems. Every call needs privilege, and refuses a folder or a linked drive. */
+/** Disks past their file systems. Every call refuses a folder or a linked drive, and all but function 80's need privilege. */
 public interface SectorCalls {
     /** The sectors of one track. The first is numbered {@code firstSector}; the calls count them from 0. */
     record Track(int sectors, int sectorSize, int firstSector) {}
@@ -26,8 +26,11 @@ public interface SectorCalls {
     /** Puts the free blocks that hold these sectors into 0:BLOCKS.BAD; how many, or -1 (function 75). */
     int gatherBad(int drive, List<Place> sectors);
 
-    /** Empty past the last track (function 86, identify). */
+    /** Empty past the last track (function 80, identify). */
     Optional<Track> track(int drive, int track);
+
+    /** Whether a sector can be read (function 80). */
+    boolean testSector(int drive, Place place);
 
     /** False on an error, with no dialogue (function 86). */
     boolean readSector(int drive, Place place, byte[] into);

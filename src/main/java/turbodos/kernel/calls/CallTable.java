@@ -58,7 +58,7 @@ final class CallTable {
         int result = switch (function) {
             case 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 76, 87, 88, 89, 90, 91, 92, 93 -> characters.call(function);
             case 15, 16, 17, 18, 19, 20, 21, 22, 23, 26, 30, 33, 34, 35, 36, 40, 72, 105 -> files.call(function);
-            case 13, 14, 24, 25, 27, 28, 29, 31, 37, 67, 68, 69, 70, 71, 74, 75, 86, 96, 97, 106, 107, 112, 113 ->
+            case 13, 14, 24, 25, 27, 28, 29, 31, 37, 67, 68, 69, 70, 71, 74, 75, 80, 86, 96, 97, 106, 107, 112, 113 ->
                 disks.call(function);
             case 101, 102, 103, 104, 108 -> printing.call(function);
             case 0, 12, 64, 65, 66, 78, 79, 98, 99, 100 -> shell.call(function);

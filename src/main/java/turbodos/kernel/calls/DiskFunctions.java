@@ -12,6 +12,7 @@ import turbodos.kernel.api.FileCalls;
 import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.files.DiskAccess;
 import turbodos.kernel.files.DiskManager;
+import turbodos.kernel.process.Caller;
 import turbodos.kernel.volume.VolumeInfo;
 
 /** The functions on drives, whole disks and the buffers. */
@@ -20,12 +21,14 @@ final class DiskFunctions {
     private final DiskAccess access;
     private final Frame frame;
     private final Bios bios;
+    private final Caller caller;
 
     DiskFunctions(Services services, Frame frame, Bios bios) {
         this.frame = frame;
         this.bios = bios;
         disks = services.disks();
         access = services.access();
+        caller = services.caller();
     }
 
     int call(int function) {
@@ -54,8 +57,11 @@ final class DiskFunctions {
                 return bios.tables().parameters(disks.current());
             }
             case 37 -> access.protectedVector(access.protectedVector() & ~frame.de());
+            case 80 -> {
+                return new PhysicalAccess(disks, frame, frame.de()).test();
+            }
             case 86 -> {
-                return new PhysicalAccess(disks, frame, frame.de()).perform();
+                return new PhysicalAccess(disks, frame, frame.de()).perform(caller);
             }
             case 96 -> {
                 return Frame.ok(frame.e() <= 7 && disks.setBuffers(frame.d(), 128 << frame.e()));

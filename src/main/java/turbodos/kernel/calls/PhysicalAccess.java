@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import turbodos.kernel.api.DiskCalls;
 import turbodos.kernel.api.SectorCalls;
 import turbodos.kernel.files.DiskManager;
+import turbodos.kernel.process.Caller;
 
 /** Function 86's packet: operation, drive, then words: track, sector (from 0), count, bytes, address, table. */
 final class PhysicalAccess {
@@ -24,7 +25,19 @@ final class PhysicalAccess {
         this.packet = packet;
     }
 
-    int perform() {
+    /** Function 80: a read that delivers nothing, or identify. */
+    int test() {
+        int operation = frame.peek(packet);
+        return operation == 0 || operation == 2 ? perform(false) : Frame.FAILED;
+    }
+
+    /** Function 86. A refusal is "no" to identify and ready, and a failure otherwise. */
+    int perform(Caller caller) {
+        int operation = frame.peek(packet);
+        return caller.mayAdminister() ? perform(true) : Frame.ok(operation == 2 || operation == 3);
+    }
+
+    private int perform(boolean withData) {
         int operation = frame.peek(packet);
         int drive = frame.peek(packet + 1);
         if (operation > 4 || drive >= DiskCalls.DRIVES) {
@@ -40,6 +53,12 @@ final class PhysicalAccess {
         }
         if (operation == 2 || operation == 3) {
             return Frame.yes(shape != null);
+        }
+        if (!withData) {
+            int first = frame.word(packet + SECTOR);
+            return Frame.ok(IntStream.range(first, first + frame.word(packet + COUNT))
+                    .allMatch(sector ->
+                            shape != null && disks.sectors().testSector(drive, new SectorCalls.Place(track, sector))));
         }
         return Frame.ok(shape != null
                 && (operation == 4 ? format(drive, track, shape) : transfer(drive, track, shape, operation == 1)));

@@ -2,7 +2,6 @@ package turbodos.kernel.files;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -137,11 +136,16 @@ public final class DiskAccess {
 
     /** Whether this caller may change the volume; if not, it is refused. */
     boolean writable(int drive, Mount mount) {
-        Optional<String> reason = mount.protection();
-        if (reason.isEmpty() && (protectedVector >> drive & 1) == 0) {
-            return true;
-        }
-        return caller.refuse(("Drive " + (char) ('A' + drive) + " is write-protected. " + reason.orElse("")).strip());
+        return mount.protection().map(reason -> refuseWriting(drive, reason)).orElseGet(() -> unprotected(drive));
+    }
+
+    /** Whether this caller has left a drive unprotected by function 28; if not, it is refused. */
+    boolean unprotected(int drive) {
+        return (protectedVector >> drive & 1) == 0 || refuseWriting(drive, "");
+    }
+
+    private boolean refuseWriting(int drive, String reason) {
+        return caller.refuse(("Drive " + (char) ('A' + drive) + " is write-protected. " + reason).strip());
     }
 
     /** Whether a drive is this master's own; if not, the caller is refused. */

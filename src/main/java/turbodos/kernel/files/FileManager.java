@@ -60,6 +60,9 @@ public final class FileManager implements FileCalls {
         }
         RemoteDrive remote = access.remote(drive);
         if (remote != null) {
+            if ((function.writesRecord() || function.changesDirectory()) && !access.unprotected(drive)) {
+                return function.writesRecord() ? DISK_FULL : FAILED;
+            }
             remotes.add(remote);
             return access.retrying(() -> remote.call(caller, lockMode, function, fcb, record));
         }

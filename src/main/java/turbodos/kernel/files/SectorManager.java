@@ -34,7 +34,12 @@ final class SectorManager implements SectorCalls {
 
     /** The disk behind a mount, if the caller may go past the file system; otherwise it is refused. */
     static @Nullable DiskVolume rawDisk(Caller caller, Mount mount) {
-        if (!caller.mayAdminister()) {
+        return caller.mayAdminister() ? disk(caller, mount) : null;
+    }
+
+    private static @Nullable DiskVolume disk(Caller caller, Mount mount) {
+        if (!caller.loggedOn()) {
+            caller.refuse("You have logged off.");
             return null;
         }
         if (mount.volume() instanceof DiskVolume disk) {
@@ -73,21 +78,20 @@ final class SectorManager implements SectorCalls {
 
     @Override
     public Optional<MapChange> rebuildMap(int drive) {
-        return raw(drive, true, DiskVolume::rebuildMap).map(change -> new MapChange(change.gained(), change.lost()));
+        return change(drive, DiskVolume::rebuildMap).map(change -> new MapChange(change.gained(), change.lost()));
     }
 
     @Override
     public int gatherBad(int drive, List<Place> sectors) {
-        return raw(
+        return change(
                         drive,
-                        true,
                         disk -> disk.gatherBad(BAD_BLOCKS, blocksOf(disk.disk().layout(), sectors)))
                 .orElse(-1);
     }
 
     @Override
     public Optional<Track> track(int drive, int track) {
-        return raw(
+        return onDisk(
                 drive,
                 false,
                 disk -> track >= disk.disk().layout().tracks()
@@ -99,13 +103,28 @@ final class SectorManager implements SectorCalls {
     }
 
     @Override
+    public boolean testSector(int drive, Place place) {
+        return sector(
+                drive,
+                place,
+                false,
+                disk -> disk.raw()
+                        .readSector(
+                                place.track(),
+                                place.sector(),
+                                new byte[disk.disk().layout().sectorSizeOn(place.track())]));
+    }
+
+    @Override
     public boolean readSector(int drive, Place place, byte[] into) {
-        return sector(drive, place, false, disk -> disk.raw().readSector(place.track(), place.sector(), into));
+        return caller.mayAdminister()
+                && sector(drive, place, false, disk -> disk.raw().readSector(place.track(), place.sector(), into));
     }
 
     @Override
     public boolean writeSector(int drive, Place place, byte[] from) {
-        return sector(drive, place, true, disk -> disk.raw().writeSector(place.track(), place.sector(), from));
+        return caller.mayAdminister()
+                && sector(drive, place, true, disk -> disk.raw().writeSector(place.track(), place.sector(), from));
     }
 
     private boolean sector(int drive, Place place, boolean write, Consumer<DiskVolume> transfer) {
@@ -113,7 +132,7 @@ final class SectorManager implements SectorCalls {
         try {
             return access.isLocal(drive)
                     && access.once(drive, Set.of(), mount -> {
-                        DiskVolume disk = rawDisk(caller, mount);
+                        DiskVolume disk = disk(caller, mount);
                         if (disk == null || (write && !access.writable(drive, mount))) {
                             return false;
                         }
@@ -130,12 +149,16 @@ final class SectorManager implements SectorCalls {
         }
     }
 
-    private <T> Optional<T> raw(int drive, boolean write, Function<DiskVolume, @Nullable T> work) {
-        if (!caller.mayAdminister() || !access.isLocal(drive)) {
+    private <T> Optional<T> change(int drive, Function<DiskVolume, @Nullable T> work) {
+        return caller.mayAdminister() ? onDisk(drive, true, work) : Optional.empty();
+    }
+
+    private <T> Optional<T> onDisk(int drive, boolean write, Function<DiskVolume, @Nullable T> work) {
+        if (!access.isLocal(drive)) {
             return Optional.empty();
         }
         return access.on(drive, mount -> {
-            DiskVolume disk = rawDisk(caller, mount);
+            DiskVolume disk = disk(caller, mount);
             return disk == null || (write && !access.writable(drive, mount))
                     ? Optional.empty()
                     : Optional.ofNullable(work.apply(disk));
@@ -144,7 +167,7 @@ final class SectorManager implements SectorCalls {
 
     /** Does away with every file, unless somebody else has one open. */
     private boolean wipe(int number, Predicate<DiskVolume> work) {
-        return raw(number, true, disk -> {
+        return change(number, disk -> {
                     if (!access.unused(number)) {
                         return false;
                     }

@@ -133,6 +133,14 @@ class DiskCommandsTest extends CommandBench {
     }
 
     @Test
+    void anyUserMayVerifyButNotGather() {
+        insertFlawed('C', rig.blank('C', "turbodos-8-dsdd"), 5, 1);
+        withoutPrivilege();
+        assertThat(fails("VERIFY C:")).contains("track 5, sector 2", "1 bad sector", "privileged");
+        assertThat(rig.names('C')).isEmpty();
+    }
+
+    @Test
     void driveLabelAndFixmapReport() {
         assertThat(ok("LABEL B: WORK.81\\DRIVE B:\\FIXMAP B:").replaceAll(" +", " "))
                 .contains(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import turbodos.kernel.Puppet;
 import turbodos.machine.Rig;
 import turbodos.machine.starter.Starter;
 import turbodos.media.Disk;
+import turbodos.text.TextFile;
 
 /** Two workstations on loopback: ours has the other's B: as its C:, and the other's queue B behind its printer A. */
 class LinkTest extends CommandBench {
@@ -68,6 +70,18 @@ class LinkTest extends CommandBench {
         other.workstation.printing().drain();
         assertThat(other.printed('B')).startsWith("Dear link".repeat(300));
         assertThat(rig.printed('A')).isEmpty();
+    }
+
+    @Test
+    void function28ProtectsALinkedDrive() {
+        other.put("B:X", "kept");
+        Puppet here = new Puppet(rig);
+        here.call(14, 2);
+        here.call(28, 0);
+        int fcb = here.open("X");
+        assertThat(Stream.of(20, 21, 19, 22).map(function -> here.call(function, fcb)))
+                .containsExactly(0, 2, 0xFF, 0xFF);
+        assertThat(other.bytes("B:X")).isEqualTo(TextFile.encode("kept"));
     }
 
     @Test
