@@ -1,7 +1,5 @@
 package turbodos.machine;
 
-import java.nio.file.attribute.PosixFilePermissions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -85,7 +84,8 @@ public final class SettingsStore {
                                 .filter(line -> !line.startsWith("#"))
                                 .sorted()
                                 .collect(Collectors.joining("\n", "", "\n"))
-                                .getBytes(UTF_8)); keepPrivate();
+                                .getBytes(UTF_8));
+                keepPrivate();
             } catch (IOException failure) {
                 frozen = true;
                 notices.accept("Settings cannot be saved in " + file.getParent() + ": " + HostErrors.describe(failure)
@@ -95,11 +95,15 @@ public final class SettingsStore {
     }
 
     /** The link's secret is among the settings. */
-private void keepPrivate() { try { Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------")); } catch (IOException | UnsupportedOperationException noSuchPermissions) {
-// On Windows the profile's own permissions apply, and FAT has none.
-} }
+    private void keepPrivate() {
+        try {
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        } catch (IOException | UnsupportedOperationException noSuchPermissions) {
+            // On Windows the profile's own permissions apply, and FAT has none.
+        }
+    }
 
-private void load() {
+    private void load() {
         if (loaded) {
             return;
         }

@@ -1,7 +1,5 @@
 package turbodos.ui;
 
-import turbodos.ui.settings.Connections;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +18,7 @@ import turbodos.ui.common.Workbench;
 import turbodos.ui.console.ConsolePane;
 import turbodos.ui.layout.PaneLayout;
 import turbodos.ui.manual.ManualPane;
+import turbodos.ui.settings.Connections;
 import turbodos.ui.users.UsersPane;
 
 /** The main window's menus. */
@@ -27,10 +26,19 @@ final class Menus extends MenuBar {
     private final Workbench workbench;
     private final Map<String, Stage> windows = new HashMap<>();
 
-    Menus(Workbench workbench, Stage stage, PaneLayout layout, ConsolePane console, Connections connections, Supplier<Parent> settings, Quitting quitting) {
+    Menus(
+            Workbench workbench,
+            Stage stage,
+            PaneLayout layout,
+            ConsolePane console,
+            Connections connections,
+            Supplier<Parent> settings,
+            Quitting quitting) {
         this.workbench = workbench;
         Menu machine = Widgets.menu(
-                "Machine", Widgets.item("Settings", "P", () -> open("Settings", settings, 560, 470)), new SeparatorMenuItem(),
+                "Machine",
+                Widgets.item("Settings", "P", () -> open("Settings", settings, 560, 470)),
+                new SeparatorMenuItem(),
                 Widgets.item("Restart the system", () -> coldStart(false)),
                 Widgets.item("Restart with the default system", () -> coldStart(true)),
                 new SeparatorMenuItem(),
@@ -40,7 +48,9 @@ final class Menus extends MenuBar {
                 .getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        Widgets.check("Accept Telnet clients", connections.telnet()), Widgets.item("Who is logged on",
+                        Widgets.check("Accept Telnet clients", connections.telnet()),
+                        Widgets.item(
+                                "Who is logged on",
                                 "L",
                                 () -> open("Who is logged on", () -> new UsersPane(workbench), 820, 300)));
         Menu view = Widgets.menu("View", layout.menuItems().toArray(MenuItem[]::new));

@@ -53,7 +53,10 @@ final class Quitting {
     }
 
     private List<String> openFiles() {
-        return drives.changer().obstacles(drives.views().stream().map(DriveView::number).toList(), workbench.seat().number());
+        return drives.changer()
+                .obstacles(
+                        drives.views().stream().map(DriveView::number).toList(),
+                        workbench.seat().number());
     }
 
     private void confirm(List<String> openFiles) {

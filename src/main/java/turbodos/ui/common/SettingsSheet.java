@@ -1,9 +1,5 @@
 package turbodos.ui.common;
 
-import javafx.scene.control.Label;
-
-import javafx.scene.control.PasswordField;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,6 +11,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.PasswordField;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
@@ -53,12 +51,16 @@ public final class SettingsSheet extends PropertySheet {
     }
 
     /** A line of text, which takes effect on Enter or on leaving the field. */
-    public SettingsSheet text(String name, StringProperty property, String example) { return field(name, property, example, new TextField()); }
+    public SettingsSheet text(String name, StringProperty property, String example) {
+        return field(name, property, example, new TextField());
+    }
 
-/** The same, shown as dots. */
-public SettingsSheet secret(String name, StringProperty property, String example) { return field(name, property, example, new PasswordField()); }
+    /** The same, shown as dots. */
+    public SettingsSheet secret(String name, StringProperty property, String example) {
+        return field(name, property, example, new PasswordField());
+    }
 
-private SettingsSheet field(String name, StringProperty property, String example, TextField field) {
+    private SettingsSheet field(String name, StringProperty property, String example, TextField field) {
         field.setPromptText(example);
         TextFormatter<String> committed = new TextFormatter<>(TextFormatter.IDENTITY_STRING_CONVERTER);
         committed.valueProperty().bindBidirectional(property);
@@ -67,9 +69,16 @@ private SettingsSheet field(String name, StringProperty property, String example
     }
 
     /** The sheet would otherwise cut a long name short. */
-@Override protected void layoutChildren() { for (Node node : lookupAll(".property-pane > .label")) { Label name = (Label) node; name.setMinWidth(name.prefWidth(-1) + 1); } super.layoutChildren(); }
+    @Override
+    protected void layoutChildren() {
+        for (Node node : lookupAll(".property-pane > .label")) {
+            Label name = (Label) node;
+            name.setMinWidth(name.prefWidth(-1) + 1);
+        }
+        super.layoutChildren();
+    }
 
-private <T> SettingsSheet add(String name, Property<T> property, Control control) {
+    private <T> SettingsSheet add(String name, Property<T> property, Control control) {
         control.setAccessibleText(name);
         getItems().add(new Entry<>(name, property, control));
         return this;

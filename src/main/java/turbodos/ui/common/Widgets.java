@@ -167,11 +167,15 @@ public final class Widgets {
     }
 
     /** Whether the keyboard is in a node. JavaFX's own {@code focusWithin} is also true round any list that has a focused cell. */
-public static boolean hasKeyboard(Node node) { Node inner = node.getScene() == null ? null : node.getScene().getFocusOwner();
-while (inner != null && !inner.equals(node)) { inner = inner.getParent(); }
-return inner != null; }
+    public static boolean hasKeyboard(Node node) {
+        Node inner = node.getScene() == null ? null : node.getScene().getFocusOwner();
+        while (inner != null && !inner.equals(node)) {
+            inner = inner.getParent();
+        }
+        return inner != null;
+    }
 
-/** Shows a node, or takes it out of the layout. */
+    /** Shows a node, or takes it out of the layout. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);

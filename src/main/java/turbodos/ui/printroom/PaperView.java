@@ -1,12 +1,11 @@
 package turbodos.ui.printroom;
 
-import javafx.scene.control.ScrollPane;
-
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextFlow;
 import org.fxmisc.flowless.VirtualizedScrollPane;
@@ -85,7 +84,8 @@ final class PaperView extends Region {
         area.setEditable(false);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.setAutoScrollOnDragDesired(true);
-        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS); getChildren().add(scroller);
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        getChildren().add(scroller);
         paper.subscribe(sheet -> area.setStyle("-fx-font-size: " + sheet.fontSize + "px;"));
     }
 
@@ -135,8 +135,11 @@ final class PaperView extends Region {
             paper.set(fitting);
         }
         double width = Math.min(getWidth(), fitting.width + SCROLL_BAR);
-// At a fractional scale, rounding alone would bring up the second scroll bar.
-scroller.setHbarPolicy(width < fitting.width + SCROLL_BAR ? ScrollPane.ScrollBarPolicy.AS_NEEDED : ScrollPane.ScrollBarPolicy.NEVER);
+        // At a fractional scale, rounding alone would bring up the second scroll bar.
+        scroller.setHbarPolicy(
+                width < fitting.width + SCROLL_BAR
+                        ? ScrollPane.ScrollBarPolicy.AS_NEEDED
+                        : ScrollPane.ScrollBarPolicy.NEVER);
         scroller.resizeRelocate(snapPositionX((getWidth() - width) / 2), 0, width, getHeight());
     }
 
