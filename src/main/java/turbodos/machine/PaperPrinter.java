@@ -14,6 +14,9 @@ import turbodos.paper.Tray;
 
 /** A printer's host end: paper that goes to the tray when the job ends, a host file, or a queue of a linked master. */
 final class PaperPrinter implements PrinterDevice {
+    /** Some 2,000 pages. A longer job is torn off and goes to the tray in parts, so that a runaway cannot fill the memory. */
+    static final int LONGEST_JOB = 8 << 20;
+
     private final int number;
     private final Tray tray;
     private @Nullable Path file;
@@ -103,6 +106,10 @@ final class PaperPrinter implements PrinterDevice {
             out.write(bytes, offset, length);
         }
         if (paper) {
+            if (roll.size() + length > LONGEST_JOB) {
+                tearOff();
+                roll.begin(roll.name, roll.owner);
+            }
             roll.write(bytes, offset, length);
         }
     }
@@ -118,9 +125,15 @@ final class PaperPrinter implements PrinterDevice {
             }
             if (far != null) {
                 far.end();
-            } else if (roll.finish()) {
-                tray.add(roll.name, roll.owner, (char) ('A' + number), Instant.now(), roll.toByteArray());
+            } else {
+                tearOff();
             }
+        }
+    }
+
+    private void tearOff() throws IOException {
+        if (roll.finish()) {
+            tray.add(roll.name, roll.owner, (char) ('A' + number), Instant.now(), roll.toByteArray());
         }
     }
 }
