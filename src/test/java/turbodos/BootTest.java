@@ -1,7 +1,9 @@
 package turbodos;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,6 +32,9 @@ class BootTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void pathsWithAccentsWorkInThePlainLocale(@TempDir Path folder) throws IOException {
+        assumeTrue(
+                US_ASCII.newEncoder().canEncode(System.getProperty("java.class.path")),
+                "In that locale Java cannot load classes from a path with accents");
         ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-c", SCRIPT)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);

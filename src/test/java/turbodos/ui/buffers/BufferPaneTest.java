@@ -46,6 +46,7 @@ class BufferPaneTest extends WindowRig {
         pressButton("Pause");
         start("COPY READ.ME COPY.TXT");
         ListView<BufferSnapshot.Event> events = named("Buffer events, newest first");
+        awaitWords(Narrator.HOLDING);
         step();
         await(() -> events.getItems().get(0).kind() == BufferSnapshot.Kind.LOAD
                 && events.getItems().get(0).owner().equals("0:COPY.COM"));
