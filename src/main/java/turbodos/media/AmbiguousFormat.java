@@ -15,7 +15,7 @@ public final class AmbiguousFormat extends MediaException {
 
     public AmbiguousFormat(String image, List<Candidate> candidates) {
         super(image + " fits " + candidates.stream().map(c -> c.layout().name()).collect(Collectors.joining(" and "))
-                + " equally well; name the right one with --format.");
+                + " equally well; name the right one" + BY_OPTION + ".");
         this.candidates = List.copyOf(candidates);
     }
 

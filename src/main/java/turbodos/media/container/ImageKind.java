@@ -63,7 +63,8 @@ public enum ImageKind {
             return yaze ? layout : YazeImage.layout(layout.parameters(), DiskParameters.EXTENT, 0);
         }
         if (yaze) {
-            throw new MediaException("The yaze format exists only in a YAZE image; name another with --format.");
+            throw new MediaException(
+                    "The yaze format exists only in a YAZE image; name another" + MediaException.BY_OPTION + ".");
         }
         return layout;
     }

@@ -78,7 +78,7 @@ public final class Detector {
                         && ForeignDisk.system(container, trials).isPresent())) {
             throw new MediaException(name + " (" + container.name() + ", " + container.geometry()
                     + ") is not a CP/M disk in any known layout: " + ForeignDisk.describe(container, trials)
-                    + "; if it is one, name its layout with --format or add a diskdef.");
+                    + "; if it is one, name its layout" + MediaException.BY_OPTION + " or add a diskdef.");
         }
         Trial best = trials.get(0);
         if (best.score() > Trial.DECISIVE / 2) {

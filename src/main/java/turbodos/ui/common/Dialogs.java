@@ -128,26 +128,26 @@ public final class Dialogs {
     }
 
     public void openFiles(String title, Consumer<List<Path>> then) {
-        List<File> files = chooser(title).showOpenMultipleDialog(owner);
+        List<File> files = chooser(title).showOpenMultipleDialog(chooserOwner());
         if (files != null) {
             then.accept(files.stream().map(this::remember).toList());
         }
     }
 
     public void openFile(String title, Consumer<Path> then) {
-        answer(chooser(title).showOpenDialog(owner), then);
+        answer(chooser(title).showOpenDialog(chooserOwner()), then);
     }
 
     public void saveFile(String title, String suggestedName, Consumer<Path> then) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
-        answer(chooser.showSaveDialog(owner), then);
+        answer(chooser.showSaveDialog(chooserOwner()), then);
     }
 
     public void openFolder(String title, Consumer<Path> then) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        answer(chooser.showDialog(owner), then);
+        answer(chooser.showDialog(chooserOwner()), then);
     }
 
     private void answer(@Nullable File file, Consumer<Path> then) {
@@ -173,10 +173,7 @@ public final class Dialogs {
     private void show(String title, Node content, List<String> answers, Consumer<String> then) {
         Dialog<ButtonType> dialog = new Dialog<>();
         // The question belongs over the window in which it was raised; it takes that window's stylesheet too.
-        dialog.initOwner(Window.getWindows().stream()
-                .filter(window -> window instanceof Stage && window.isFocused())
-                .findFirst()
-                .orElse(owner));
+        dialog.initOwner(inFront());
         dialog.setTitle("TurboDOS");
         dialog.setHeaderText(title);
         dialog.getDialogPane().setContent(content);
@@ -186,12 +183,7 @@ public final class Dialogs {
                     answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
         }
         buttons.add(new ButtonType(answers.isEmpty() ? "Close" : "Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
-        dialog.setOnHidden(event -> {
-            ButtonType result = dialog.getResult();
-            if (result != null && !result.getButtonData().isCancelButton()) {
-                then.accept(result.getText());
-            }
-        });
+
         // Some window managers drop the first position of a new window, and leave it in the screen's corner.
         dialog.setOnShown(event -> CompletableFuture.delayedExecutor(250, TimeUnit.MILLISECONDS, Platform::runLater)
                 .execute(() -> {
@@ -201,6 +193,28 @@ public final class Dialogs {
                         dialog.setY(over.getY() + (over.getHeight() - dialog.getHeight()) / 3);
                     }
                 }));
-        dialog.show();
+        Modal.show(dialog, () -> {
+            ButtonType result = dialog.getResult();
+            if (result != null && !result.getButtonData().isCancelButton()) {
+                then.accept(result.getText());
+            }
+        });
+    }
+
+    private Stage inFront() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .map(Stage.class::cast)
+                .findFirst()
+                .orElse(owner);
+    }
+
+    private @Nullable Stage chooserOwner() {
+        // A chooser that a dialog opens would fix the size of that dialog's owners too.
+        Stage over = inFront();
+        while (over.getOwner() instanceof Stage behind) {
+            over = behind;
+        }
+        return Modal.chooserOwner(over, System.getProperty("os.name", ""));
     }
 }

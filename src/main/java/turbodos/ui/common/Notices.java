@@ -22,6 +22,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.controlsfx.control.Notifications;
 import org.kordamp.ikonli.feather.Feather;
+import turbodos.media.MediaException;
 import turbodos.ui.theme.Theme;
 
 /** Tells the user things without taking the keyboard. Safe for any thread. */
@@ -60,12 +61,12 @@ public final class Notices {
 
     /** A notification that fades by itself. */
     public void info(String title, String sentence) {
-        post(new Notice(title, sentence, false));
+        post(new Notice(title, forTheWindow(sentence), false));
     }
 
     /** A notification of something that went wrong: give the cause and the remedy. */
     public void problem(String title, String sentence) {
-        post(new Notice(title, sentence, true));
+        post(new Notice(title, forTheWindow(sentence), true));
     }
 
     public void problem(String title, Throwable cause) {
@@ -97,8 +98,12 @@ public final class Notices {
             return e.getFile() + " exists already. Choose another name.";
         }
         return cause.getMessage() != null
-                ? cause.getMessage()
+                ? forTheWindow(cause.getMessage())
                 : "An internal error (" + cause.getClass().getSimpleName() + ") occurred. Try again, or restart.";
+    }
+
+    private static String forTheWindow(String sentence) {
+        return sentence.replace(MediaException.BY_OPTION, "");
     }
 
     private void post(Notice notice) {

@@ -19,6 +19,7 @@ import turbodos.media.MediaException;
 import turbodos.media.cpm.FileId;
 import turbodos.media.cpm.HostNames;
 import turbodos.media.detect.Trial;
+import turbodos.ui.common.Notices;
 
 /** Finds out what a host file is, and what the user wants with it: a disk, a folder, a program or a file to copy. */
 final class Arrivals {
@@ -125,14 +126,13 @@ final class Arrivals {
             anywhere(paths.subList(1, paths.size()));
             return;
         }
-        bay.dialogs.choose(
-                Bay.name(first) + " cannot go in as a disk", String.valueOf(noDisk.getMessage()), answers, answer -> {
-                    if (answer.equals(NAME_FORMAT)) {
-                        askForFormat(drive, first, fitting);
-                    } else {
-                        copies.in(drive, 0, paths);
-                    }
-                });
+        bay.dialogs.choose(Bay.name(first) + " cannot go in as a disk", Notices.explain(noDisk), answers, answer -> {
+            if (answer.equals(NAME_FORMAT)) {
+                askForFormat(drive, first, fitting);
+            } else {
+                copies.in(drive, 0, paths);
+            }
+        });
     }
 
     private void askForFormat(int drive, Path image, List<Layout> fitting) {

@@ -66,6 +66,7 @@ public final class DriveBayPane extends HBox implements Instrument {
         });
         workbench.frames().watch(this, LOOK_MILLIS, bay::look, bay.state::set);
         bay.tasks.call("Could not look at the drives", bay::look, bay.state::set);
+        files.editors.recover();
         bay.memory.takeUndecided().forEach((drive, image) -> arrivals.at(drive, List.of(image)));
     }
 

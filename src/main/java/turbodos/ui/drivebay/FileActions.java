@@ -28,7 +28,7 @@ final class FileActions {
 
     private final Bay bay;
     private final FileDesk desk;
-    private final Editors editors;
+    final Editors editors;
 
     FileActions(Bay bay) {
         this.bay = bay;

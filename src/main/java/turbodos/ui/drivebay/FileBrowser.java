@@ -15,6 +15,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -157,6 +158,10 @@ final class FileBrowser extends BorderPane {
         TableColumn<FileInfo, T> column = new TableColumn<>(heading);
         column.setPrefWidth(width);
         column.setReorderable(false);
+        // Rows of a fixed height keep their old widths when a scroll bar comes and narrows the columns.
+        column.widthProperty()
+                .subscribe(() -> Platform.runLater(
+                        () -> table.lookupAll(".table-row-cell").forEach(row -> ((Parent) row).requestLayout())));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override

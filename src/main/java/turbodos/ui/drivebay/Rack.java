@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.event.Event;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -104,7 +105,7 @@ final class Rack extends VBox {
         share.setPercentWidth(100.0 / columns);
         grid.getColumnConstraints().setAll(Collections.nCopies(columns, share));
         List<DriveUnit> shown = whole.stream()
-                .map(drive -> units.computeIfAbsent(drive, absent -> new DriveUnit(bay.view(drive), menu, drags)))
+                .map(drive -> units.computeIfAbsent(drive, absent -> unit(drive)))
                 .toList();
         for (int i = 0; i < shown.size(); i++) {
             GridPane.setConstraints(shown.get(i), i % columns, i / columns);
@@ -124,6 +125,27 @@ final class Rack extends VBox {
                     scroller.layout();
                     scroller.setVvalue(whole.indexOf(drive) / (whole.size() - 1.0));
                 });
+    }
+
+    private DriveUnit unit(int drive) {
+        DriveUnit unit = new DriveUnit(bay.view(drive), menu, drags);
+        // Keys such as E must not act on a drive that is out of sight. A click is on one that is in sight.
+        unit.focusedProperty().subscribe((was, focused) -> {
+            if (focused && !unit.isPressed()) {
+                reveal(unit);
+            }
+        });
+        return unit;
+    }
+
+    private void reveal(Node unit) {
+        double shown = scroller.getViewportBounds().getHeight();
+        double hidden = grid.getHeight() - shown;
+        if (hidden > 0) {
+            Bounds place = unit.getBoundsInParent();
+            double top = Math.min(place.getMinY(), Math.max(place.getMaxY() - shown, scroller.getVvalue() * hidden));
+            scroller.setVvalue(Math.max(0, Math.min(1, top / hidden)));
+        }
     }
 
     private Node plate(int drive) {

@@ -33,11 +33,19 @@ record DiskFile(Workstation workstation, String disk, FileId id) {
                 .orElse(view.link());
     }
 
-    int drive() throws IOException {
+    private Optional<DriveView> holder() {
         return workstation.drives().views().stream()
                 .filter(view -> !view.empty() && diskOf(view).equals(disk))
-                .findFirst()
-                .orElseThrow(() -> new IOException(disk + " is in no drive. Put it back in any drive, and try again."))
+                .findFirst();
+    }
+
+    boolean inReach() {
+        return holder().isPresent();
+    }
+
+    int drive() throws IOException {
+        return holder().orElseThrow(
+                        () -> new IOException(disk + " is in no drive. Put it back in any drive, and try again."))
                 .number();
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,10 @@ final class EditorWindow {
     private final Label status = Widgets.label("", "muted");
     private final TextField find = new TextField();
     private final ListView<AssemblyError> errors = new ListView<>();
+    private final DraftKeeper keeper;
     private Document document;
-    /** The file as it was read or last saved, to notice when somebody else has written it. */
-    private Optional<byte[]> onDisk;
+    /** The digest of the file as it was read or last saved, to notice when somebody else has written it. */
+    private String onDisk;
 
     EditorWindow(
             Workbench workbench,
@@ -55,13 +57,19 @@ final class EditorWindow {
             DiskFile file,
             String reference,
             Optional<byte[]> bytes,
-            Document document) {
+            Document document,
+            Optional<Draft> draft) {
         this.workbench = workbench;
         this.editors = editors;
         this.file = file;
         this.reference = reference;
         this.document = document;
-        onDisk = bytes;
+        onDisk = draft.map(Draft::base).orElseGet(() -> Draft.digest(bytes));
+        keeper = new DraftKeeper(
+                workbench,
+                draft.map(Draft::path)
+                        .orElseGet(() -> Draft.place(workbench.workstation().home())),
+                this::unsaved);
         boolean text = document.kind() != Document.Kind.BINARY;
         area = new SourceArea(document.text(), text ? Syntax.of(file.id().name()) : Syntax.PLAIN, text);
         area.setEditable(document.kind() == Document.Kind.PLAIN);
@@ -81,6 +89,26 @@ final class EditorWindow {
         });
         stage.setOnHidden(event -> editors.closed(file));
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        area.plainTextChanges().subscribe(change -> keeper.changed());
+        draft.ifPresent(this::recover);
+    }
+
+    private void recover(Draft draft) {
+        area.setEditable(true);
+        area.replaceText(draft.text());
+        area.moveTo(0);
+        status.setText("This is your unsaved text from last time. Undo shows the file as it is on the disk.");
+    }
+
+    private Optional<Draft> unsaved(Path place) {
+        return changed()
+                ? Optional.of(new Draft(place, file.disk(), file.id().toString(), onDisk, area.getText()))
+                : Optional.empty();
+    }
+
+    private void leave() {
+        keeper.end();
+        stage.close();
     }
 
     void show() {
@@ -202,7 +230,7 @@ final class EditorWindow {
 
     private void close() {
         if (!changed()) {
-            stage.close();
+            leave();
             return;
         }
         stage.requestFocus();
@@ -214,9 +242,9 @@ final class EditorWindow {
                         List.of(SAVE, "Discard changes"),
                         answer -> {
                             if (answer.equals(SAVE)) {
-                                save(stage::close);
+                                save(this::leave);
                             } else {
-                                stage.close();
+                                leave();
                             }
                         });
     }
@@ -237,11 +265,11 @@ final class EditorWindow {
 
     private void write(String text, boolean overwrite, Runnable then) {
         byte[] bytes = Document.encode(text);
-        byte[] expected = onDisk.orElse(null);
+        String expected = onDisk;
         request("Not saved. ", () -> {
             Optional<byte[]> present = overwrite ? Optional.empty() : file.read();
             if (present.isPresent()
-                    && !Arrays.equals(present.get(), expected)
+                    && !Draft.digest(present).equals(expected)
                     && !Arrays.equals(present.get(), bytes)) {
                 return () -> workbench
                         .dialogs()
@@ -253,7 +281,8 @@ final class EditorWindow {
             }
             file.write(bytes);
             return () -> {
-                onDisk = Optional.of(bytes);
+                onDisk = Draft.digest(Optional.of(bytes));
+                keeper.changed();
                 document = new Document(
                         Document.Kind.PLAIN, text, Document.of(bytes).unicode());
                 if (area.getText().equals(text)) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import turbodos.kernel.api.FileReference;
+import turbodos.machine.Workstation;
 import turbodos.media.cpm.FileId;
 import turbodos.ui.common.Workbench;
 
@@ -28,6 +30,28 @@ public final class Editors {
         open(() -> DiskFile.in(workbench.workstation(), drive, id), true, window -> {});
     }
 
+    /** Opens again each file whose changes were neither saved nor discarded when the workstation last ended. */
+    public void recover() {
+        String title = "Unsaved text";
+        Workstation workstation = workbench.workstation();
+        workbench.tasks().run("Could not look for unsaved text", () -> {
+            for (Draft draft :
+                    Draft.all(workstation.home(), problem -> workbench.notices().problem(title, problem))) {
+                FileReference.parse(draft.file())
+                        .map(name -> new DiskFile(workstation, draft.disk(), new FileId(name.user(), name.name())))
+                        .filter(DiskFile::inReach)
+                        .ifPresentOrElse(
+                                file -> open(() -> file, true, window -> {}),
+                                () -> workbench
+                                        .notices()
+                                        .info(
+                                                title,
+                                                "Your changes to " + draft.file() + " on " + draft.disk()
+                                                        + " are kept. Put the disk in a drive and open the file to get them back."));
+            }
+        });
+    }
+
     void open(Callable<DiskFile> which, boolean mayBeNew, Consumer<EditorWindow> then) {
         workbench
                 .tasks()
@@ -41,10 +65,15 @@ public final class Editors {
                             }
                             Document document = Document.of(bytes.orElse(new byte[0]));
                             String reference = file.reference();
+                            Optional<Draft> draft =
+                                    Draft.all(workbench.workstation().home(), toldAtTheStart -> {}).stream()
+                                            .filter(each -> each.isOf(file))
+                                            .findFirst();
                             return (Runnable) () -> {
                                 EditorWindow window = open.computeIfAbsent(
                                         file,
-                                        absent -> new EditorWindow(workbench, this, file, reference, bytes, document));
+                                        absent -> new EditorWindow(
+                                                workbench, this, file, reference, bytes, document, draft));
                                 window.show();
                                 then.accept(window);
                             };

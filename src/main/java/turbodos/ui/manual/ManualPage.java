@@ -18,6 +18,26 @@ import java.util.Map;
 record ManualPage(String file, String text) {
     static final String FIRST = "window.md";
 
+    /** What a user needs first comes first. Other pages follow by title. */
+    private static final List<String> LEADING = List.of(
+            FIRST,
+            "drive-bay.md",
+            "disks.md",
+            "commands.md",
+            "printing.md",
+            "buffers.md",
+            "many-users.md",
+            "zasm.md",
+            "debugger.md",
+            "system-calls.md",
+            "gen.md",
+            "command-line.md",
+            "install.md");
+
+    private int rank() {
+        return LEADING.contains(file) ? LEADING.indexOf(file) : LEADING.size();
+    }
+
     String title() {
         return text.lines().findFirst().orElse(file).replaceFirst("^#+ *", "").replace("`", "");
     }
@@ -41,8 +61,7 @@ record ManualPage(String file, String text) {
                 pages.add(new ManualPage(file.getFileName().toString(), Files.readString(file)));
             }
         }
-        pages.sort(Comparator.comparing((ManualPage page) -> !page.file().equals(FIRST))
-                .thenComparing(ManualPage::title));
+        pages.sort(Comparator.comparingInt(ManualPage::rank).thenComparing(ManualPage::title));
         return pages;
     }
 }

@@ -6,11 +6,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import turbodos.kernel.print.PrintService;
 import turbodos.machine.Printing;
 import turbodos.paper.Printout;
+import turbodos.paper.TrayJob;
 
 /** Follows one printer's platen and sets what is new on it into lines. It is polled on one thread. */
 final class PaperFeed {
     /** More of a job's paper. A stretch that begins at line 0 replaces all. */
-    record Advance(String name, PaperView.Stretch stretch, boolean begun, boolean finished) {}
+    record Advance(String name, char printer, PaperView.Stretch stretch, boolean begun, boolean finished) {
+        boolean isOf(TrayJob job) {
+            return job.printer() == printer && job.name().equals(name);
+        }
+    }
 
     private static final int NONE = -1;
     private final Printing printing;
@@ -57,7 +62,8 @@ final class PaperFeed {
         for (ByteBuffer bytes = sheet.bytes(); bytes.hasRemaining(); ) {
             printout.write(bytes.get());
         }
-        last = Optional.of(new Advance(sheet.name(), new PaperView.Stretch(printout, first), begun, finished));
+        last = Optional.of(new Advance(
+                sheet.name(), (char) ('A' + printer), new PaperView.Stretch(printout, first), begun, finished));
         return last;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -51,7 +52,9 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
     private boolean live;
 
     private boolean moving;
-    private List<TrayJob> listed = List.of();
+    /** Tells the job that the paper last followed, once that is in the tray. */
+    private Predicate<TrayJob> followed = job -> false;
+
     private long requests;
 
     public PrintRoomPane(Workbench workbench, PrintOptions options) {
@@ -116,7 +119,7 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
 
     private void advance(PaperFeed.Advance advance) {
         // A new job does not take the paper from under somebody who is reading an old one.
-        if (advance.begun()) {
+        if (advance.begun() && !live) {
             live = !(list.getSelectionModel().getSelectedItem() instanceof Row.FinishedRow
                     && Widgets.hasKeyboard(this));
         }
@@ -128,6 +131,7 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
             list.mark("");
         }
         moving = !advance.finished();
+        followed = advance::isOf;
         paper().show(advance.stretch(), moving);
         describe(advance.name(), advance.stretch());
         if (!moving) {
@@ -153,8 +157,7 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
 
     private void showTray(List<TrayJob> jobs, boolean searching) {
         TrayJob shown = finished.get();
-        boolean same = jobs.equals(listed);
-        listed = jobs;
+
         list.showTray(jobs, searching);
         if (jobs.isEmpty() || (live && moving && !searching)) {
             if (shown != null) {
@@ -165,9 +168,16 @@ public final class PrintRoomPane extends BorderPane implements Instrument {
         TrayJob newest = jobs.get(0);
         if (searching || (shown == null ? !live : !jobs.contains(shown))) {
             open(shown != null && jobs.contains(shown) ? shown : newest);
-        } else if (live && (shown == null || !same)) {
-            finished.set(newest);
-            list.mark(new Row.FinishedRow(newest).key());
+        } else if (live) {
+            // Not simply the newest: another printer may have finished since.
+            jobs.stream()
+                    .filter(followed)
+                    .findFirst()
+                    .filter(job -> !job.equals(shown))
+                    .ifPresent(job -> {
+                        finished.set(job);
+                        list.mark(new Row.FinishedRow(job).key());
+                    });
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -210,5 +211,13 @@ class ArrivalsTest extends BayRig {
         workstation.drives().flush(3);
         assertThat(inImage(work())).isEqualTo(Map.of("0:FIRST.TXT", "note"));
         assertThat(Files.readAllBytes(cut)).isEqualTo(bytes);
+    }
+
+    @Test
+    void aRefusalDoesNotSpeakOfTheCommandLine() throws IOException {
+        byte[] noise = new byte[123_456];
+        new Random(1).nextBytes(noise);
+        dropOn("#drive-E", Files.write(folder.resolve("noise.img"), noise));
+        awaitWords("name its layout or add a diskdef");
     }
 }

@@ -14,11 +14,14 @@ import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import turbodos.kernel.buffers.BufferSnapshot;
 import turbodos.machine.FileDesk;
+import turbodos.media.cpm.FileInfo;
 import turbodos.text.TextFile;
 
 class FileBrowserTest extends BayRig {
@@ -150,5 +153,20 @@ class FileBrowserTest extends BayRig {
                 .isInstanceOf(CancellationException.class);
         Thread.interrupted();
         assertThat(onDisk()).isEqualTo(Map.of("0:OLD.TXT", "old"));
+    }
+
+    @Test
+    void cellsStandUnderTheirHeadingsInAListThatScrolls() {
+        browse('C');
+        select("BANNER.COM");
+        TableView<FileInfo> table = table();
+        await(() -> table.lookupAll(".scroll-bar").stream().anyMatch(Node::isVisible)
+                && table.lookupAll(".table-cell").stream()
+                        .allMatch(node -> node instanceof TableCell<?, ?> cell
+                                && (cell.isEmpty()
+                                        || !cell.getTableRow().isVisible()
+                                        || Math.abs(cell.getWidth()
+                                                        - cell.getTableColumn().getWidth())
+                                                <= 1)));
     }
 }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import turbodos.machine.Seat;
@@ -135,5 +137,24 @@ class SwapsTest extends BayRig {
         interact(() -> pane.swaps.rescue(1, folder.resolve("rescued.img")));
         awaitDisk('B', "rescued.img");
         assertThat(inImage(folder.resolve("rescued.img"))).containsEntry("0:DATA.TXT", "second");
+    }
+
+    @Test
+    void theDriveThatHasTheKeyboardIsScrolledIntoSight() throws IOException {
+        for (int drive = 4; drive < 12; drive++) {
+            workstation.drives().insert(drive, Files.createDirectory(folder.resolve("folder" + drive)), null, false);
+        }
+        awaitDisk('L', "folder11");
+        Node rack = node(".drive-bay .scroll-pane");
+        for (String drive : List.of("#drive-L", "#drive-A")) {
+            Node unit = node(drive);
+            interact(() -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+                stage.requestFocus();
+                unit.requestFocus();
+            });
+            await(() -> rack.localToScene(rack.getLayoutBounds()).contains(unit.localToScene(20, 20)));
+        }
     }
 }

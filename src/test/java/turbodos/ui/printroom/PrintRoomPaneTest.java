@@ -126,6 +126,25 @@ class PrintRoomPaneTest extends WindowRig {
         assertThat(workstation.files().read(0, file("LONG.TXT"))).isNotEmpty();
     }
 
+    @Test
+    void thePaperShowsTheJobThatIsMarkedAndThatTheButtonsActOn() throws IOException {
+        print("ONE.TXT", "about apples\r\n");
+        awaitWords("1 job");
+        JobList list = fx(() -> lookup((Node node) -> node instanceof JobList).query());
+        await(() -> list.getSelectionModel().getSelectedItem() instanceof Row.FinishedRow);
+        interact(list::requestFocus);
+        print("TWO.TXT", "about pears\r\n");
+        await(() -> paper().startsWith("about pears")
+                && list.getSelectionModel().getSelectedItem() instanceof Row.FinishedRow row
+                && row.job().name().equals("0A:TWO.TXT"));
+        pressButton("Throw the job away");
+        pressButton("Throw away");
+        await(() -> paper().startsWith("about apples"));
+        assertThat(workstation.printing().tray().list())
+                .extracting(TrayJob::name)
+                .containsExactly("0A:ONE.TXT");
+    }
+
     private void print(String name, String text) throws IOException {
         workstation.files().write(0, file(name), (text + "\032").getBytes(US_ASCII));
         enter("QUEUE " + name);
