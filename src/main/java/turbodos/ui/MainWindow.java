@@ -6,6 +6,7 @@ import javafx.scene.Parent;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -49,7 +50,14 @@ final class MainWindow {
         printOptions = new PrintOptions(workbench);
         addPanes();
         topBar = Widgets.styled(new HBox(new Wordmark()), "top-bar");
-        root = Widgets.styled(new BorderPane(layout, topBar, null, null, null), "workbench");
+        root = Widgets.styled(
+                new BorderPane(
+                        new StackPane(layout, new Toasts(workbench.notices(), workbench.frames())),
+                        topBar,
+                        null,
+                        null,
+                        null),
+                "workbench");
         addBars(quitting);
         Theme.dress(stage.getScene()).setRoot(root);
         Theme.badge(stage);

@@ -11,16 +11,11 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.controlsfx.control.Notifications;
 import org.kordamp.ikonli.feather.Feather;
 import turbodos.media.MediaException;
 import turbodos.ui.theme.Theme;
@@ -46,20 +41,15 @@ public final class Notices {
         }
     }
 
-    private final Stage owner;
     private final ObservableList<Notice> history = FXCollections.observableArrayList();
     private final StringProperty status = new SimpleStringProperty("");
-
-    public Notices(Stage owner) {
-        this.owner = owner;
-    }
 
     /** A line in the status bar, for what is routine. */
     public void status(String sentence) {
         Platform.runLater(() -> status.set(sentence));
     }
 
-    /** A notification that fades by itself. */
+    /** A notification that goes by itself. */
     public void info(String title, String sentence) {
         post(new Notice(title, forTheWindow(sentence), false));
     }
@@ -111,25 +101,6 @@ public final class Notices {
             history.add(0, notice);
             history.remove(Math.min(KEPT, history.size()), history.size());
             status.set(notice.title() + "  ·  " + notice.text());
-            if (owner.isShowing() && !owner.isIconified()) {
-                pop(notice);
-            }
         });
-    }
-
-    private void pop(Notice notice) {
-        Notifications.create()
-                .owner(owner)
-                .position(Pos.BOTTOM_LEFT)
-                .graphic(notice.card())
-                .hideCloseButton()
-                .hideAfter(javafx.util.Duration.seconds(notice.problem() ? 10 : 4))
-                .show();
-        // A pop-up would otherwise swallow the next Escape, which belongs to the program.
-        for (Window window : Window.getWindows()) {
-            if (window instanceof Popup popup) {
-                popup.setHideOnEscape(false);
-            }
-        }
     }
 }

@@ -21,7 +21,7 @@ public final class Workbench implements AutoCloseable {
     public Workbench(Workstation workstation, Seat first, Stage stage) {
         this.workstation = workstation;
         seat = new SimpleObjectProperty<>(first);
-        notices = new Notices(stage);
+        notices = new Notices();
         frames = new Frames(notices);
         tasks = new Tasks(notices);
         dialogs = new Dialogs(stage);
