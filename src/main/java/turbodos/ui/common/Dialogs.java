@@ -3,10 +3,13 @@ package turbodos.ui.common;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -30,10 +33,12 @@ import turbodos.ui.theme.Theme;
 /** Questions in our look. None blocks: the answer goes to a callback, and cancelling calls nothing. */
 public final class Dialogs {
     private final Stage owner;
-    private @Nullable File folder = new File(System.getProperty("user.home", "."));
+    /** Where the last file was chosen, and the next chooser starts. */
+    private final StringProperty folder;
 
-    public Dialogs(Stage owner) {
+    public Dialogs(Stage owner, Preferences preferences) {
         this.owner = owner;
+        folder = preferences.text("window.folder", "");
     }
 
     /** Asks before doing something; {@code verb} is the word on the button. */
@@ -147,6 +152,7 @@ public final class Dialogs {
     public void openFolder(String title, Consumer<Path> then) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
+        chooser.setInitialDirectory(startFolder());
         answer(chooser.showDialog(chooserOwner()), then);
     }
 
@@ -156,17 +162,26 @@ public final class Dialogs {
         }
     }
 
-    private Path remember(File file) {
-        folder = file.getParentFile();
+    /** Null leaves it to the host. */
+    @Nullable
+    File startFolder() {
+        return Stream.of(folder.get(), System.getProperty("user.home", ""))
+                .filter(name -> !name.isEmpty())
+                .map(File::new)
+                .filter(File::isDirectory)
+                .findFirst()
+                .orElse(null);
+    }
+
+    Path remember(File file) {
+        folder.set(Objects.toString(file.getParent(), ""));
         return file.toPath();
     }
 
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        if (folder != null && folder.isDirectory()) {
-            chooser.setInitialDirectory(folder);
-        }
+        chooser.setInitialDirectory(startFolder());
         return chooser;
     }
 

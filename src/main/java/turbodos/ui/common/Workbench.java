@@ -24,8 +24,8 @@ public final class Workbench implements AutoCloseable {
         notices = new Notices();
         frames = new Frames(notices);
         tasks = new Tasks(notices);
-        dialogs = new Dialogs(stage);
         preferences = Preferences.of(workstation.settings());
+        dialogs = new Dialogs(stage, preferences);
     }
 
     public Workstation workstation() {
