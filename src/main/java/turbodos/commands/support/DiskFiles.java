@@ -1,7 +1,7 @@
 package turbodos.commands.support;
 
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,21 +112,23 @@ public final class DiskFiles {
         write(Map.of(file, bytes));
     }
 
-    /** Writes several files, none of which is put in place before all are complete. */
+    /** Writes several files, none of which is put in place before all are complete. One that replaces a global file is global. */
     public void write(Map<FileAt, byte[]> contents) {
-        List<PendingFile> pending = new ArrayList<>();
+        Map<PendingFile, Integer> pending = new LinkedHashMap<>();
         try {
             contents.forEach((file, bytes) -> {
-                if (find(file).stream().anyMatch(older -> older.is(Attribute.READ_ONLY))) {
+                var older = find(file);
+                if (older.stream().anyMatch(found -> found.is(Attribute.READ_ONLY))) {
                     throw readOnly(file);
                 }
+                boolean global = older.stream().anyMatch(found -> found.is(Attribute.GLOBAL));
                 PendingFile out = create(file);
-                pending.add(out);
+                pending.put(out, global ? Attribute.GLOBAL.bit() : 0);
                 out.write(bytes);
             });
-            pending.forEach(out -> out.commit(0));
+            pending.forEach(PendingFile::commit);
         } finally {
-            pending.forEach(PendingFile::close);
+            pending.keySet().forEach(PendingFile::close);
         }
     }
 

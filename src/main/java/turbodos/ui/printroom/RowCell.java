@@ -161,7 +161,7 @@ final class RowCell extends ListCell<Row> {
     }
 
     private static String size(long bytes) {
-        return Widgets.size(bytes).replace(" bytes", "B");
+        return Widgets.size(bytes).replace(" bytes", " B");
     }
 
     private static Label detail(String text) {

@@ -72,4 +72,10 @@ class ZasmTest extends CommandBench {
         assertThat(rig.text("B:FIRST.PRN")).contains(page.fenced("listing").get(0));
         assertThat(rig.text("B:FIRST.SYM")).contains("0100 START");
     }
+
+    @Test
+    void aGlobalProgramStaysGlobal() {
+        ok("ZASM B:HELLO\\SET B:HELLO.COM ;+GA\\ZASM B:HELLO");
+        assertThat(attributes('B', "HELLO.COM")).isEqualTo("G");
+    }
 }
