@@ -1,17 +1,18 @@
 package turbodos.z80;
 
 import static turbodos.z80.FlagBits.C;
-import static turbodos.z80.FlagBits.DEC;
 import static turbodos.z80.FlagBits.H;
-import static turbodos.z80.FlagBits.HV;
-import static turbodos.z80.FlagBits.INC;
 import static turbodos.z80.FlagBits.N;
 import static turbodos.z80.FlagBits.P;
 import static turbodos.z80.FlagBits.S;
-import static turbodos.z80.FlagBits.SZC;
-import static turbodos.z80.FlagBits.SZP;
 import static turbodos.z80.FlagBits.XY;
 import static turbodos.z80.FlagBits.Z;
+import static turbodos.z80.Tables.DEC;
+import static turbodos.z80.Tables.HV;
+import static turbodos.z80.Tables.INC;
+import static turbodos.z80.Tables.SZC;
+import static turbodos.z80.Tables.SZP;
+import static turbodos.z80.Tables.TABLE;
 
 /** Arithmetic and logic with their flags. The methods are short because the main loop inlines them many times. */
 abstract class CpuAlu extends CpuState {
@@ -21,7 +22,7 @@ abstract class CpuAlu extends CpuState {
 
     /** The flags of an 8-bit sum or difference, given its operands XORed together. */
     static int arithmetic(int result, int operands) {
-        return SZC[result & 0x1FF] | HV[(result ^ operands) >> 4 & 0x1F];
+        return TABLE[SZC + (result & 0x1FF)] | TABLE[HV + ((result ^ operands) >> 4 & 0x1F)];
     }
 
     final void add(int value) {
@@ -54,15 +55,15 @@ abstract class CpuAlu extends CpuState {
     }
 
     final void and(int value) {
-        f = SZP[(a &= value) & 0xFF] | H;
+        f = TABLE[SZP + ((a &= value) & 0xFF)] | H;
     }
 
     final void xor(int value) {
-        f = SZP[(a ^= value) & 0xFF];
+        f = TABLE[SZP + ((a ^= value) & 0xFF)];
     }
 
     final void or(int value) {
-        f = SZP[(a |= value) & 0xFF];
+        f = TABLE[SZP + ((a |= value) & 0xFF)];
     }
 
     /** One of the eight operations on A, by its three-bit code in an opcode. */
@@ -81,13 +82,13 @@ abstract class CpuAlu extends CpuState {
 
     final int inc(int value) {
         int result = (value + 1) & 0xFF;
-        f = (f & C) | INC[result];
+        f = (f & C) | TABLE[INC + result];
         return result;
     }
 
     final int dec(int value) {
         int result = (value - 1) & 0xFF;
-        f = (f & C) | DEC[result];
+        f = (f & C) | TABLE[DEC + result];
         return result;
     }
 
@@ -127,13 +128,13 @@ abstract class CpuAlu extends CpuState {
                     case 6 -> value << 1 | 1;
                     default -> value >> 1;
                 };
-        f = SZP[result] | ((code & 1) == 0 ? value >> 7 : value & C);
+        f = TABLE[SZP + result] | ((code & 1) == 0 ? value >> 7 : value & C);
         return result;
     }
 
     /** BIT. Bits 3 and 5 of F are copied from {@code leak}. */
     final void testBit(int bit, int value, int leak) {
-        f = (f & C) | H | (SZP[value & 1 << (bit & 7)] & ~XY) | (leak & XY);
+        f = (f & C) | H | (TABLE[SZP + (value & 1 << (bit & 7))] & ~XY) | (leak & XY);
     }
 
     final void complement() {
@@ -145,7 +146,7 @@ abstract class CpuAlu extends CpuState {
         int carry = a > 0x99 ? C : f & C;
         int correction = carry * 0x60 + ((f & H) != 0 || (a & 15) > 9 ? 6 : 0);
         int result = ((f & N) == 0 ? a + correction : a - correction) & 0xFF;
-        f = SZP[result] | ((a ^ result) & H) | (f & N) | carry;
+        f = TABLE[SZP + result] | ((a ^ result) & H) | (f & N) | carry;
         a = result;
     }
 

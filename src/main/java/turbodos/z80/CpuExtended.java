@@ -5,10 +5,11 @@ import static turbodos.z80.FlagBits.H;
 import static turbodos.z80.FlagBits.N;
 import static turbodos.z80.FlagBits.P;
 import static turbodos.z80.FlagBits.S;
-import static turbodos.z80.FlagBits.SZC;
-import static turbodos.z80.FlagBits.SZP;
 import static turbodos.z80.FlagBits.XY;
 import static turbodos.z80.FlagBits.Z;
+import static turbodos.z80.Tables.SZC;
+import static turbodos.z80.Tables.SZP;
+import static turbodos.z80.Tables.TABLE;
 
 /** The instructions behind the ED prefix. T-states here leave out the prefix's own four. */
 abstract class CpuExtended extends CpuAlu {
@@ -41,7 +42,7 @@ abstract class CpuExtended extends CpuAlu {
             case 0 -> { // IN r,(C)
                 memptr = bc() + 1;
                 int value = ports.in(bc()) & 0xFF;
-                f = (f & C) | SZP[value];
+                f = (f & C) | TABLE[SZP + value];
                 if (row != 6) {
                     setRegister(row, value);
                 }
@@ -97,13 +98,13 @@ abstract class CpuExtended extends CpuAlu {
             case 1 -> setR(a);
             case 2, 3 -> {
                 a = row == 2 ? i : r();
-                f = (f & C) | SZC[a] | (iff2 ? P : 0);
+                f = (f & C) | TABLE[SZC + a] | (iff2 ? P : 0);
             }
             case 4, 5 -> { // RRD and RLD
                 int value = read(hl);
                 write(hl, row == 4 ? a << 4 | value >> 4 : value << 4 | (a & 15));
                 a = (a & 0xF0) | (row == 4 ? value & 15 : value >> 4);
-                f = (f & C) | SZP[a];
+                f = (f & C) | TABLE[SZP + a];
                 memptr = hl + 1;
                 return 14;
             }
@@ -201,7 +202,7 @@ abstract class CpuExtended extends CpuAlu {
 
     private boolean transferred(int value, int addend) {
         int sum = value + (addend & 0xFF);
-        f = SZC[b] | (value >> 6 & N) | (sum > 0xFF ? H | C : 0) | (SZP[(sum & 7) ^ b] & P);
+        f = TABLE[SZC + b] | (value >> 6 & N) | (sum > 0xFF ? H | C : 0) | (TABLE[SZP + ((sum & 7) ^ b)] & P);
         return b != 0;
     }
 
@@ -212,6 +213,6 @@ abstract class CpuExtended extends CpuAlu {
             next += (f & N) == 0 ? 1 : -1;
             f = (f & ~H) | ((next ^ b) & H);
         }
-        f ^= ~SZP[next & 7] & P;
+        f ^= ~TABLE[SZP + (next & 7)] & P;
     }
 }

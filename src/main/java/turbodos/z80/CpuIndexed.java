@@ -1,5 +1,7 @@
 package turbodos.z80;
 
+import static turbodos.z80.Tables.COST;
+import static turbodos.z80.Tables.TABLE;
 import static turbodos.z80.Timing.cost;
 
 /** The instructions behind the CB, DD and FD prefixes. Costs here leave out the prefix's own fetch. */
@@ -104,7 +106,7 @@ abstract class CpuIndexed extends CpuExtended {
         } else {
             iy = result;
         }
-        clock += Timing.COST[op];
+        clock += TABLE[COST + op];
         return op;
     }
 

@@ -2,8 +2,10 @@ package turbodos.z80;
 
 import static turbodos.z80.FlagBits.C;
 import static turbodos.z80.FlagBits.H;
-import static turbodos.z80.Timing.COST;
-import static turbodos.z80.Timing.TAKEN;
+import static turbodos.z80.Tables.CONDITIONS;
+import static turbodos.z80.Tables.COST;
+import static turbodos.z80.Tables.TABLE;
+import static turbodos.z80.Tables.TAKEN;
 
 /**
  * The fast path: a loop over the common unprefixed instructions, shaped by what HotSpot's optimiser does.
@@ -50,7 +52,7 @@ abstract class CpuLoop extends CpuIndexed {
         do {
             // Until the end of the switch, PC is the address of the last byte read.
             int op = read(m, pc);
-            clock += COST[op];
+            clock += TABLE[COST + op];
             switch (op) {
                 // 8-bit loads
                 case 0x44 -> cpu().b = hl >> 8; // LD B,H
@@ -180,7 +182,7 @@ abstract class CpuLoop extends CpuIndexed {
                     pc += cpu().one;
                     if (holds(op)) {
                         pc = relative(m, pc);
-                        clock += TAKEN[op];
+                        clock += TABLE[TAKEN + op];
                     }
                 }
                 case 0x10 -> { // DJNZ e
@@ -188,7 +190,7 @@ abstract class CpuLoop extends CpuIndexed {
                     b = (b - 1) & 0xFF;
                     if (b != 0) {
                         pc = relative(m, pc);
-                        clock += TAKEN[op];
+                        clock += TABLE[TAKEN + op];
                     }
                 }
                 case 0xCD, 0xC4, 0xCC, 0xD4, 0xDC, 0xE4, 0xEC, 0xF4, 0xFC -> { // CALL nn and CALL cc,nn
@@ -196,13 +198,13 @@ abstract class CpuLoop extends CpuIndexed {
                     if (holds(op)) {
                         push(m, pc + 1);
                         pc = memptr - 1;
-                        clock += TAKEN[op];
+                        clock += TABLE[TAKEN + op];
                     }
                 }
                 case 0xC0, 0xC8, 0xD0, 0xD8, 0xE0, 0xE8, 0xF0, 0xF8 -> { // RET cc
                     if (cpu().holds(op)) {
                         pc = (memptr = pop(m)) - 1;
-                        clock += TAKEN[op];
+                        clock += TABLE[TAKEN + op];
                     }
                 }
                 // These two make the jump table span every opcode, so that it needs no range check.
@@ -226,7 +228,7 @@ abstract class CpuLoop extends CpuIndexed {
     }
 
     private boolean holds(int op) {
-        return ((f * 0x101 ^ 0xFF) & FlagBits.CONDITIONS[op]) != 0;
+        return ((f * 0x101 ^ 0xFF) & TABLE[CONDITIONS + op]) != 0;
     }
 
     /** The address before a relative jump's target, given that of its operand. */

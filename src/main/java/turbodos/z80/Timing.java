@@ -14,7 +14,7 @@ final class Timing {
     static final int MAX_SLICE = 60_000;
 
     /** By unprefixed opcode, with no branch taken; CALL counts as a branch. For a prefix it is the prefix's own fetch. */
-    static final int[] COST = costs("""
+    private static final String STATES = """
              4 10  7  6  4  4  7  4  4 11  7  6  4  4  7  4
              8 10  7  6  4  4  7  4 12 11  7  6  4  4  7  4
              7 10 16  6  4  4  7  4  7 11 16  6  4  4  7  4
@@ -31,16 +31,7 @@ final class Timing {
              5 10 10 11 10 11  7 11  5  4 10 11 10  4  7 11
              5 10 10 19 10 11  7 11  5  4 10  4 10  4  7 11
              5 10 10  4 10 11  7 11  5  6 10  4 10  4  7 11
-            """);
-
-    /** What it costs more when a DJNZ, JR cc, RET cc or CALL is taken, by opcode. */
-    static final int[] TAKEN = new int[256];
-
-    static {
-        for (int op = 0; op < TAKEN.length; op++) {
-            TAKEN[op] = (op < 0x40 ? 5 : (op & 7) == 0 ? 6 : 7) * T_STATE;
-        }
-    }
+            """;
 
     private Timing() {}
 
@@ -49,12 +40,18 @@ final class Timing {
         return states * T_STATE + 1;
     }
 
-    private static int[] costs(String table) {
+    /** The cost of each unprefixed opcode. */
+    static int[] costs() {
         int[] costs = new int[256];
-        StringTokenizer states = new StringTokenizer(table);
+        StringTokenizer states = new StringTokenizer(STATES);
         for (int op = 0; op < costs.length; op++) {
             costs[op] = cost(Integer.parseInt(states.nextToken()));
         }
         return costs;
+    }
+
+    /** What it costs more when a DJNZ, JR cc, RET cc or CALL is taken. */
+    static int taken(int op) {
+        return (op < 0x40 ? 5 : (op & 7) == 0 ? 6 : 7) * T_STATE;
     }
 }
