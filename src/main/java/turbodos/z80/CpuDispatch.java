@@ -46,6 +46,7 @@ abstract class CpuDispatch extends CpuLoop {
             case 0x33 -> sp++;
             case 0x3B -> sp--;
             case 0xCE -> addWithCarry(fetch());
+            case 0xDE -> subWithCarry(fetch());
             case 0x0A -> loadA(memory, bc());
             case 0xF3, 0xFB -> setIff1(op == 0xFB); // DI and EI
             case 0xD3 -> { // OUT (n),A

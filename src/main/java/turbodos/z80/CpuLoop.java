@@ -125,7 +125,6 @@ abstract class CpuLoop extends CpuIndexed {
                 case 0xA8, 0xA9, 0xAA, 0xAB, 0xAC, 0xAD -> cpu().xor(half(op)); // XOR r
                 case 0xB0, 0xB1, 0xB2, 0xB3, 0xB4, 0xB5 -> cpu().or(half(op)); // OR r
                 case 0xB8, 0xB9, 0xBA, 0xBB, 0xBC, 0xBD -> cpu().compare(half(op)); // CP r
-                case 0xDE -> cpu().subWithCarry(read(m, pc += one)); // SBC A,n
                 case 0x37 -> cpu().changeCarry(C); // SCF
                 case 0x3F -> cpu().changeCarry(C + (f & C) * (H - C)); // CCF
                 case 0x07 -> cpu().rotateA(a << 1 | a >> 7, a >> 7); // RLCA
