@@ -30,7 +30,7 @@ final class BufferTable extends TableView<BufferTable.Line> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         column("Drive", 34, "", held -> BufferWords.drive(held.drive()));
         column("Track", 40, "", held -> "" + held.track());
-        column("Sector", 40, "", held -> "" + held.sector());
+        column("Sector", 45, "", held -> "" + held.sector());
         column("State", 44, "free", held -> held.dirty() ? "dirty" : "clean");
         column("Belongs to", 0, "", held -> BufferWords.owner(held.owner()));
         setRowFactory(table -> new TableRow<>() {
