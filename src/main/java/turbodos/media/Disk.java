@@ -191,7 +191,7 @@ public final class Disk implements AutoCloseable {
     }
 
     private void requireSector(int track, int index) throws MediaException {
-        if (track < 0 || track >= layout.tracks() || index < 0 || index >= layout.sectorsOn(track)) {
+        if (!layout.hasSector(track, index)) {
             throw new MediaException("The disk has no such sector.");
         }
     }

@@ -233,4 +233,9 @@ public record Layout(
         crc.update(fields.array());
         return (int) crc.getValue();
     }
+
+    /** Whether a track has a sector at this index, counted from 0. */
+    public boolean hasSector(int track, int index) {
+        return track >= 0 && track < tracks() && index >= 0 && index < sectorsOn(track);
+    }
 }

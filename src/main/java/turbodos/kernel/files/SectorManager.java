@@ -136,9 +136,7 @@ final class SectorManager implements SectorCalls {
                         if (disk == null || (write && !access.writable(drive, mount))) {
                             return false;
                         }
-                        if (place.track() >= disk.disk().layout().tracks()
-                                || place.sector() < 0
-                                || place.sector() >= disk.disk().layout().sectorsOn(place.track())) {
+                        if (!disk.disk().layout().hasSector(place.track(), place.sector())) {
                             return caller.refuse("The disk has no such sector.");
                         }
                         transfer.accept(disk);

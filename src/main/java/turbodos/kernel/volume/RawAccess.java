@@ -65,10 +65,7 @@ public final class RawAccess {
     }
 
     private void requireSector(DiskFault.Kind kind, int track, int index) {
-        if (track < 0
-                || track >= disk.layout().tracks()
-                || index < 0
-                || index >= disk.layout().sectorsOn(track)) {
+        if (!disk.layout().hasSector(track, index)) {
             throw new DiskFault(
                     kind, drive, track, disk.layout().firstSectorId() + index, "The disk has no such sector.");
         }
