@@ -18,16 +18,18 @@ public final class DiskManager implements DiskCalls {
     private final DiskAccess access;
     private final Storage storage;
     private final Caller caller;
+    private final SectorManager sectors;
 
     public DiskManager(DiskAccess access) {
         this.access = access;
         storage = access.storage();
         caller = access.caller();
+        sectors = new SectorManager(access);
     }
 
     @Override
     public SectorCalls sectors() {
-        return new SectorManager(access);
+        return sectors;
     }
 
     @Override
