@@ -139,10 +139,6 @@ public final class Dialogs {
         }
     }
 
-    public void openFile(String title, Consumer<Path> then) {
-        answer(chooser(title).showOpenDialog(chooserOwner()), then);
-    }
-
     public void saveFile(String title, String suggestedName, Consumer<Path> then) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName);
